@@ -1,0 +1,1 @@
+export { type ErrorCode, type IssueCode, QueryError, type QueryIssue } from './wire/error'

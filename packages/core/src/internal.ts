@@ -1,0 +1,1 @@
+export { splitUrl, withSearch } from './wire/url'

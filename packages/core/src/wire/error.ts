@@ -1,0 +1,56 @@
+/** Why a link was not read as written, or why a write was refused. */
+export type IssueCode =
+  | 'invalid-text'
+  | 'invalid-value'
+  | 'broken-rule'
+  | 'not-reversible'
+  | 'unknown-field'
+  | 'async-schema'
+  | 'too-large'
+  | 'migration-failed'
+  | 'storage-failed'
+  | 'watcher-failed'
+
+/** One thing that is wrong with a link or a write. */
+export interface QueryIssue {
+  readonly code: IssueCode
+  /** Where it is in the state, such as `['price', 'min']`. Empty when no one field is at fault. */
+  readonly path: readonly (string | number)[]
+  /** The URL key, as the link spells it. Empty when no one key is at fault. */
+  readonly key: string
+  /** The decoded text at fault. Empty when there is none. */
+  readonly text: string
+  /** Names the key, the text and what was expected. */
+  readonly message: string
+}
+
+/** The stable `code` of a {@link QueryError}. */
+export type ErrorCode =
+  IssueCode | 'invalid-default' | 'duplicate-key' | 'unsupported-type' | 'no-provider'
+
+/**
+ * Thrown for mistakes in a program: a definition that cannot work, or values that cannot be written.
+ *
+ * @example
+ * try {
+ *   filters.stringify({ page: 0 })
+ * } catch (error) {
+ *   if (error instanceof QueryError) console.log(error.code, error.issues)
+ * }
+ */
+export class QueryError extends Error {
+  override name = 'QueryError'
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly issues: readonly QueryIssue[] = [],
+  ) {
+    super(message)
+  }
+}
+
+/** An issue about a link or a write as a whole, which no one key caused. */
+export function generalIssue(code: IssueCode, message: string): QueryIssue {
+  return { code, path: [], key: '', text: '', message }
+}

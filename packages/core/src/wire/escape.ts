@@ -1,0 +1,45 @@
+const LONE_SURROGATE = /\p{Cs}/gu
+const NEEDS_ENCODING = /[^\w.~,:/@-]/
+const ESCAPED_BYTES = /(?:%[\da-f]{2})+/gi
+// Where `encodeURIComponent` differs from the link format: it escapes `, : / @` and not `! ' ( ) *`.
+const ENCODED_DIFFERENTLY = /%2C|%3A|%2F|%40|[!'()*]/g
+
+/** Replaces each lone surrogate, which UTF-8 cannot hold, with U+FFFD. */
+export function wellFormed(text: string): string {
+  return text.replace(LONE_SURROGATE, '\uFFFD')
+}
+
+/** The escape of one printable ASCII character: `percent(',')` is `%2C`. */
+export function percent(character: string): string {
+  return `%${character.charCodeAt(0).toString(16).toUpperCase()}`
+}
+
+/** Escapes a key or a value: `encodeText('a b/c')` is `a%20b/c`. Never throws. */
+export function encodeText(text: string): string {
+  if (!NEEDS_ENCODING.test(text)) return text
+  return encodeURIComponent(wellFormed(text)).replace(ENCODED_DIFFERENTLY, (found) =>
+    found.length > 1 ? decodeURIComponent(found) : percent(found),
+  )
+}
+
+/** Unescapes a key or a value as the WHATWG urlencoded parser does. Never throws. */
+export function decodeText(raw: string): string {
+  const text = raw.includes('+') ? raw.replaceAll('+', ' ') : raw
+  if (!text.includes('%')) return text
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    // The native parser gets only the escapes: Node's mangles non-ASCII text beside a bad one.
+    return text.replace(ESCAPED_BYTES, (bytes) => new URLSearchParams(`=${bytes}`).get('') ?? '')
+  }
+}
+
+/** Hides a comma inside an item of a comma list, as the text `%2C`. Ordinary escaping follows. */
+export function hideCommas(item: string): string {
+  return item.replace(/,|%(?=2C|25)/g, percent)
+}
+
+/** The inverse of {@link hideCommas}. */
+export function showCommas(item: string): string {
+  return item.replace(/%2C|%25/g, decodeURIComponent)
+}

@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+
+engineStrict: true
+autoInstallPeers: false
+
+ignoredBuiltDependencies:
+  - esbuild
+  - sharp

@@ -26,7 +26,12 @@ export interface QueryIssue {
 
 /** The stable `code` of a {@link QueryError}. */
 export type ErrorCode =
-  IssueCode | 'invalid-default' | 'duplicate-key' | 'unsupported-type' | 'no-provider'
+  | IssueCode
+  | 'invalid-default'
+  | 'duplicate-key'
+  | 'unsupported-type'
+  | 'async-transaction'
+  | 'no-provider'
 
 /**
  * Thrown for mistakes in a program: a definition that cannot work, or values that cannot be written.

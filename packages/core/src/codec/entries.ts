@@ -1,0 +1,62 @@
+import { groupBy, samePairs } from '../wire/edit'
+import type { Pair } from '../wire/pairs'
+import { segmentName, splitPath } from '../wire/path'
+import { equal } from './equality'
+import type { Entries, Entry, Fault, Format, Shape } from './shape'
+
+/** Whether an entry is meant for the shape that holds it, and not for one of its parts. */
+export function isDirect(entry: Entry): boolean {
+  return !entry.path?.length
+}
+
+/** A key as it is compared. */
+export function foldCase(key: string, format: Format): string {
+  return format.ignoreKeyCase ? key.toLowerCase() : key
+}
+
+/** Hands entries one level down, by their next segment. Direct ones are left out. */
+export function branches(entries: readonly Entry[], format: Format = {}): Map<string, Entries> {
+  const groups = groupBy(
+    entries.filter((entry) => !isDirect(entry)),
+    (entry) => foldCase(segmentName(entry.path?.[0] ?? ''), format),
+  )
+  const descend = ({ key, text, path }: Entry): Entry => ({ key, text, path: path?.slice(1) })
+  return new Map([...groups].map(([name, group]) => [name, group.map(descend) as [Entry]]))
+}
+
+/** Reads the pairs that `shape` wrote under `key`, as a reload would. */
+export function readBack(
+  shape: Shape,
+  pairs: readonly Pair[],
+  key: string,
+  faults: Fault[],
+  base?: unknown,
+): unknown {
+  const entries = pairs.map((pair) =>
+    pair.key === key
+      ? pair
+      : { ...pair, path: splitPath(`_${pair.key.slice(key.length)}`).slice(1) },
+  )
+  return entries.length ? shape.read(entries as [Entry], faults, base) : undefined
+}
+
+/** Writes a value, or nothing if `base` says the same. */
+export function writeUnlessDefault(
+  shape: Shape,
+  value: unknown,
+  key: string,
+  faults: Fault[],
+  base: unknown,
+  { keepDefault }: Format,
+): Pair[] {
+  if (keepDefault) {
+    const kept = value === undefined ? base : value
+    return kept === undefined ? [] : shape.write(kept, key, faults, base)
+  }
+  if (value === undefined || equal(value, base)) return []
+  const pairs = shape.write(value, key, faults, base)
+  // Instances of a class, and objects with leaves left out, can only be compared by their text.
+  const isDefault =
+    base && typeof base === 'object' && samePairs(pairs, shape.write(base, key, [], base))
+  return isDefault ? [] : pairs
+}

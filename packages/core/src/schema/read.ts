@@ -1,0 +1,117 @@
+import { summary } from '../codec/check'
+import { copy, share } from '../codec/equality'
+import { asText, toIssue, within } from '../codec/faults'
+import { applyRules } from '../codec/rules'
+import type { Entries, Entry, Fault } from '../codec/shape'
+import { editPairs, samePairs } from '../wire/edit'
+import { generalIssue, type QueryIssue } from '../wire/error'
+import { tooLarge } from '../wire/limits'
+import type { Pair } from '../wire/pairs'
+import type { Field, Plan } from './plan'
+
+/** A definition's state, by field name. */
+export type Values = Record<string, unknown>
+
+/** What a definition makes of a query. */
+export interface Reading {
+  readonly value: Values
+  readonly issues: readonly QueryIssue[]
+  /** Each field as read alone, before the rules on the object. */
+  readonly unruled: Values
+  /** Those of `issues` that come from the rules on the object. */
+  readonly ruleIssues: readonly QueryIssue[]
+  /** The pairs that each field was read from. */
+  readonly groups: ReadonlyMap<Field, Entries>
+}
+
+/**
+ * Reads a query, or one that was too large (`undefined`). Never throws. Fields whose text is as it
+ * was in `previous` are not read again, and equal values keep their identity.
+ */
+export function readPairs(
+  plan: Plan,
+  pairs: readonly Pair[] | undefined,
+  previous?: Reading,
+): Reading {
+  const issues = pairs ? [] : [tooLarge()]
+  const groups = groupByField(plan, migrated(plan, pairs ?? [], issues))
+  const faults: Fault[] = []
+  const unruled: Values = {}
+
+  for (const field of plan.fields.values()) {
+    const { name, shape } = field
+    const entries = groups.get(field)
+    if (previous && isStillRight(previous, field, entries)) {
+      unruled[name] = previous.unruled[name]
+      continue
+    }
+    const value = entries && within(name, faults, () => shape.read(entries, faults, shape.fallback))
+    unruled[name] = value === undefined ? copy(shape.fallback) : value
+  }
+
+  const ruleFaults: Fault[] = []
+  const value = enforceRules(plan, unruled, groups, ruleFaults)
+  const ruleIssues = ruleFaults.map(toIssue)
+  const all = issues.concat(faults.map(toIssue), ruleIssues)
+  if (!previous) return { value, issues: all, unruled, ruleIssues, groups }
+  return {
+    value: share(previous.value, value),
+    issues: share(previous.issues, all),
+    unruled,
+    ruleIssues,
+    groups,
+  }
+}
+
+/** Applies the rules on the object to fields that are each valid. */
+export function enforceRules(
+  plan: Plan,
+  values: Values,
+  groups: ReadonlyMap<Field, Entries>,
+  faults: Fault[],
+): Values {
+  if (!plan.rules) return values
+  const pairOf = (name: string): Pair => {
+    const field = plan.fields.get(name)
+    const entries = field ? groups.get(field) : [...groups.values()][0]
+    return entries ? summary(entries) : { key: field?.key ?? 'the object', text: '' }
+  }
+  return applyRules(plan.rules, values, plan.defaults, faults, pairOf) as Values
+}
+
+/** The pairs after `migrate`. If it throws, they stay as they were. */
+export function migrated(
+  plan: Plan,
+  pairs: readonly Pair[],
+  issues: QueryIssue[],
+): readonly Pair[] {
+  try {
+    return plan.options.migrate ? editPairs(pairs, plan.options.migrate) : pairs
+  } catch (error) {
+    issues.push(generalIssue('migration-failed', `migrate threw ${asText(error)}`))
+    return pairs
+  }
+}
+
+function groupByField(plan: Plan, pairs: readonly Pair[]): Map<Field, Entries> {
+  const groups = new Map<Field, [Entry, ...Entry[]]>()
+  let aliased: typeof groups | undefined
+  for (const pair of pairs) {
+    const route = plan.route(pair.key)
+    if (!route) continue
+    if (route.isAlias) aliased ??= new Map()
+    const target = (route.isAlias && aliased) || groups
+    const entry = route.path ? { key: pair.key, text: pair.text, path: route.path } : pair
+    const group = target.get(route.field)
+    if (group) group.push(entry)
+    else target.set(route.field, [entry])
+  }
+  return aliased ? new Map([...aliased, ...groups]) : groups
+}
+
+function isStillRight(previous: Reading, field: Field, entries: Entries | undefined): boolean {
+  return (
+    samePairs(previous.groups.get(field), entries) &&
+    !previous.issues.some((issue) => issue.path[0] === field.name)
+  )
+}

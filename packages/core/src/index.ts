@@ -1,1 +1,25 @@
+export { type Codec, type CodecOptions, codec } from './codec/custom'
+export type { ArrayFormat, FieldType } from './codec/shape'
+export { browserHistory, hashHistory } from './history/browser'
+export type { HistoryAnswer, HistoryChange, HistoryWrite, QueryHistory } from './history/contract'
+export { type MemoryHistory, memoryHistory } from './history/memory'
+export { defineQuery } from './schema/define'
+export type { FieldInfo, ParseResult, QueryDefinition } from './schema/definition'
+export type { AdaptedSchema, InferState, InferValue, JsonField, Patch } from './schema/infer'
+export type { QueryInput } from './schema/input'
+export { json } from './schema/json'
+export type { FieldOptions, QueryOptions, UpdateOptions } from './schema/options'
+export { createQueryStore } from './store/store'
+export type {
+  Draft,
+  Middleware,
+  MiddlewareContext,
+  QueryStore,
+  StoreOptions,
+  Transaction,
+  Update,
+  WriteOptions,
+  WriteResult,
+} from './store/types'
 export { type ErrorCode, type IssueCode, QueryError, type QueryIssue } from './wire/error'
+export type { Nesting } from './wire/path'

@@ -1,0 +1,52 @@
+import type { UpdateOptions } from '../schema/options'
+import type { Field } from '../schema/plan'
+import type { Outcome } from './transaction'
+import type { MiddlewareContext, WriteOptions } from './types'
+
+/** Every option of one write, decided. */
+export type ResolvedOptions = MiddlewareContext['options']
+
+/** Decides a write's options. A call beats a field, a field a hook, and a hook the provider. */
+export function resolveOptions(
+  { named, changed }: Outcome,
+  call: WriteOptions = {},
+  hook?: UpdateOptions,
+  provider?: UpdateOptions,
+): ResolvedOptions {
+  const votes = <Name extends keyof UpdateOptions>(
+    name: Name,
+    fields: Field[],
+  ): UpdateOptions[Name][] =>
+    (fields.length ? fields : [undefined]).map(
+      (field) => call[name] ?? field?.options[name] ?? hook?.[name] ?? provider?.[name],
+    )
+  // A field that was only reset, or named with the value it had, asks for no history entry.
+  const causes = changed.filter((field) => named.includes(field))
+  return {
+    ...call,
+    history: votes('history', causes).includes('push') ? 'push' : 'replace',
+    scroll: votes('scroll', causes).includes(true),
+    shallow: !votes('shallow', changed).includes(false),
+    debounce: Math.min(...votes('debounce', named).map((delay) => delay ?? 0)),
+  }
+}
+
+/** The options for one history write that carries several: it does what any of them asked for. */
+export function mergeOptions(all: readonly ResolvedOptions[]): Omit<ResolvedOptions, 'debounce'> {
+  return all.reduce<Omit<ResolvedOptions, 'debounce'>>(
+    (merged, { history, scroll, shallow, state = merged.state, title = merged.title, reload }) => ({
+      history: history === 'push' ? history : merged.history,
+      scroll: scroll || merged.scroll,
+      shallow: shallow && merged.shallow,
+      reload: reload || merged.reload,
+      state,
+      title,
+    }),
+    { history: 'replace', scroll: false, shallow: true },
+  )
+}
+
+/** Whether a write has something to do even if the query stays as it is. */
+export function hasSideEffects({ state, title, reload }: WriteOptions): boolean {
+  return state !== undefined || title !== undefined || Boolean(reload)
+}

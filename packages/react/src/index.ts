@@ -1,0 +1,6 @@
+export { QueryProvider, type QueryProviderProps } from './provider'
+export { useQueryStore } from './scope'
+export type { HookOptions } from './use-binding'
+export { type ParamOptions, type SetQueryParam, useQueryParam } from './use-query-param'
+export { type SetQueryState, useQueryState } from './use-query-state'
+export { type QueryStatus, useQueryStatus } from './use-query-status'

@@ -3,6 +3,9 @@ import { defineConfig } from 'tsup'
 export default defineConfig({
   entry: {
     index: 'src/index.ts',
+    query: 'src/query/index.ts',
+    url: 'src/url/index.ts',
+    'json-api': 'src/json-api/index.ts',
     internal: 'src/internal.ts',
   },
   format: ['esm', 'cjs'],

@@ -1,0 +1,5 @@
+export { createJsonApi, type JsonApi } from './create'
+export { type JsonApiQueryOptions, type JsonApiSchema, jsonApiQuery } from './definition'
+export type { JsonApiOptions } from './options'
+export { type JsonApiParams, parseJsonApi } from './parse'
+export { type JsonApiInput, stringifyJsonApi } from './stringify'

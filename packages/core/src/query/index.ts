@@ -1,0 +1,7 @@
+export type { ArrayFormat, FormatOptions, Limits } from './format'
+export type { Path } from './outline'
+export { type FlatQuery, type ParsedQuery, type ParseOptions, parse } from './parse'
+export { Query } from './query'
+export { stringify } from './stringify'
+export type { NestedQuery, NestedValue } from './tree'
+export type { StringifyOptions } from './writer'

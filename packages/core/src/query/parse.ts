@@ -1,0 +1,168 @@
+import { childKey, type Nesting } from '../wire/path'
+import { decodeQuickly } from './escape'
+import {
+  checkChoice,
+  type Format,
+  type FormatOptions,
+  joinerOf,
+  overLimit,
+  resolveFormat,
+  splitItems,
+} from './format'
+import { pathOf } from './key'
+import { type OptionOf, readScalar, type ScalarOf, type ScalarOptions } from './scalar'
+import { readSimple } from './simple'
+import { find, type QuerySource, queryText } from './source'
+import {
+  type Duplicates,
+  isBranch,
+  type NestedQuery,
+  type NestedValue,
+  recordLike,
+  type Scalar,
+  Tree,
+} from './tree'
+
+/** How {@link parse} reads. */
+export interface ParseOptions<Value = Scalar, Revived = unknown>
+  extends FormatOptions,
+    ScalarOptions {
+  /** What a repeated key gives. Default: `'array'`. */
+  readonly duplicates?: Duplicates | undefined
+  /** `false` leaves escapes and `+` as they are. */
+  readonly decode?: boolean | undefined
+  /** Unescapes every key and value, in place of the built-in decoding. */
+  readonly decoder?: ((raw: string, part: 'key' | 'value') => string) | undefined
+  /** Maps each single value; a list's items come under the list's key. `undefined` drops it. */
+  readonly reviver?: ((key: string, value: Value) => Revived) | undefined
+}
+
+/** {@link ParseOptions}, in a form from which the compiler infers each option that is given. */
+export type InferredOptions<Options, Revived> = {
+  readonly [Name in keyof Options]: Name extends keyof ParseOptions ? Options[Name] : never
+} & ParseOptions<ScalarOf<Options>, Revived>
+
+/** A query read without `nesting`. */
+export interface FlatQuery<Value = string | string[]> {
+  [key: string]: Value | undefined
+}
+
+type Shape<Options, Value> = [OptionOf<Options, 'nesting'>] extends [undefined]
+  ? [OptionOf<Options, 'duplicates'>, OptionOf<Options, 'arrayFormat'>] extends [
+      'first' | 'last',
+      'repeat' | undefined,
+    ]
+    ? FlatQuery<Value>
+    : FlatQuery<Value | Value[]>
+  : NestedQuery<Value>
+
+/** What {@link parse} gives for `Options`, and for a reviver that returns `Revived`. */
+export type ParsedQuery<Options = unknown, Revived = never> = Shape<
+  Options,
+  [Revived] extends [never] ? ScalarOf<Options> : Exclude<Revived, undefined>
+>
+
+/**
+ * Reads query text, or the query of a URL, into an object that inherits nothing. Malformed escapes
+ * never throw; a query past the limits does.
+ *
+ * @example
+ * parse('?tag=a&tag=b&page=2') // { tag: ['a', 'b'], page: '2' }
+ * parse('price[min]=10', { nesting: 'bracket', parseNumbers: true }) // { price: { min: 10 } }
+ */
+export function parse<const Options = unknown, Revived = never>(
+  source: QuerySource,
+  options?: InferredOptions<Options, Revived>,
+): ParsedQuery<Options, Revived>
+export function parse(source: QuerySource, options?: ParseOptions): unknown {
+  if (!options) return readSimple(queryText(source))
+  const format = resolveFormat(options)
+  const { duplicates, reviver } = options
+  if (duplicates !== undefined) checkChoice('duplicates', duplicates, ['array', 'first', 'last'])
+
+  const tree = new Tree<Scalar>(duplicates ?? 'array')
+  readPairs(queryText(source, format), tree, format, options)
+  const maxGap = format.arrayFormat === 'index' ? Number.POSITIVE_INFINITY : undefined
+  const result = tree.mayHaveGaps ? tree.closeGaps(tree.root, maxGap) : tree.root
+  return reviver ? revive(undefined, result, reviver, format.nesting) : result
+}
+
+function readPairs(text: string, tree: Tree<Scalar>, format: Format, options: ParseOptions): void {
+  const { separator, keyValueSeparator, arrayFormat } = format
+  const decodes = options.decode !== false
+  const decoder = decodes ? options.decoder : undefined
+  const hasPaths = format.nesting || arrayFormat === 'bracket' || arrayFormat === 'index'
+  const joiner = joinerOf(arrayFormat, format)
+  const staysText = !(joiner || options.parseNumbers || options.parseBooleans || options.parseNull)
+  // Where each mark comes next. It is searched for again only once passed, which keeps this linear.
+  let equals = -1
+  let percent = decodes ? find(text, '%', 0) : text.length
+  let plus = decodes ? find(text, '+', 0) : text.length
+  let bracket = hasPaths ? -1 : text.length
+  let dot = format.nesting === 'dot' ? -1 : text.length
+  let pairs = 0
+
+  for (let start = 0, end = 0; start < text.length; start = end + separator.length) {
+    end = find(text, separator, start)
+    if (end === start) continue
+    if (++pairs > format.maxPairs) throw overLimit(format.maxPairs, 'pairs')
+    if (equals < start) equals = find(text, keyValueSeparator, start)
+    if (bracket < start) bracket = find(text, '[', start)
+    if (dot < start) dot = find(text, '.', start)
+    const isBare = equals >= end
+    const keyEnd = isBare ? end : equals
+    const mayBePath = decoder || Math.min(bracket, dot, percent) < keyEnd
+    let key = text.slice(start, keyEnd)
+    let value = isBare ? '' : text.slice(equals + keyValueSeparator.length, end)
+
+    if (decoder) {
+      key = decoder(key, 'key')
+      if (!isBare) value = decoder(value, 'value')
+    } else if (percent < end || plus < end) {
+      if (percent < keyEnd || plus < keyEnd) key = decodeQuickly(key)
+      value = decodeQuickly(value)
+      if (percent < end) percent = find(text, '%', end)
+      if (plus < end) plus = find(text, '+', end)
+    }
+
+    const read = staysText ? value : readValue(value, isBare, joiner, options)
+    if (hasPaths && mayBePath) tree.add(pathOf(key, format), read)
+    else tree.put(tree.root, key, read)
+  }
+}
+
+function readValue(
+  text: string,
+  isBare: boolean,
+  joiner: string | undefined,
+  options: ParseOptions,
+): Scalar | Scalar[] {
+  if (isBare && options.parseNull) return null
+  if (!joiner) return readScalar(text, options)
+  const texts = options.decode === false ? text.split(joiner) : splitItems(text, joiner)
+  const items = texts.map((item) => readScalar(item, options))
+  return items.length > 1 ? items : (items[0] as Scalar)
+}
+
+function revive(
+  key: string | undefined,
+  value: NestedValue<Scalar>,
+  reviver: (key: string, value: Scalar) => unknown,
+  nesting: Nesting | undefined,
+): unknown {
+  if (!isBranch(value)) return reviver(key ?? '', value)
+  const keyOf = (name: string): string => (key === undefined ? name : childKey(key, name, nesting))
+  if (Array.isArray(value)) {
+    return value
+      .map((item, index) =>
+        revive(isBranch(item) ? keyOf(`${index}`) : key, item, reviver, nesting),
+      )
+      .filter((item) => item !== undefined)
+  }
+  const record = recordLike(value)
+  for (const [name, child] of Object.entries(value)) {
+    const revived = revive(keyOf(name), child as NestedValue<Scalar>, reviver, nesting)
+    if (revived !== undefined) record[name] = revived
+  }
+  return record
+}

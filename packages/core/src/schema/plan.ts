@@ -49,6 +49,13 @@ export function compile({ members, check, omitted }: Blueprint, options: QueryOp
     }
   }
 
+  function routeByKey(key: string): Route | undefined {
+    const route = routes.get(foldCase(key, options))
+    if (route) return route
+    const segments = splitPath(key)
+    return routeByPath(segments, segments.length)
+  }
+
   for (const [name, source] of Object.entries(members)) {
     const field = compileField(name, source, options)
     fields.set(name, field)
@@ -80,18 +87,14 @@ export function compile({ members, check, omitted }: Blueprint, options: QueryOp
     defaults,
     options,
     rules: check && { check, omitted, members: [...fields.values()] },
-    route(key) {
-      const route = routes.get(foldCase(key, options))
-      if (route) return route
-      const segments = segmentsOf(key)
-      return routeByPath(segments, segments.length)
-    },
+    route: (key) =>
+      routeByKey(key) ?? (key.startsWith('amp;') ? routeByKey(withoutEntity(key)) : undefined),
   }
 }
 
-/** The segments of a key in a link. `&amp;` for `&`, as copied from HTML, leaves `amp;` on it. */
-export function segmentsOf(key: string): string[] {
-  return splitPath(key.replace(/^(?:amp;)+/, ''))
+/** A link that was copied from HTML has `&amp;` for `&`, which leaves `amp;` on the next key. */
+export function withoutEntity(key: string): string {
+  return key.replace(/^(?:amp;)+/, '')
 }
 
 function compileField(name: string, source: unknown, options: QueryOptions): Field {
@@ -107,6 +110,8 @@ function compileField(name: string, source: unknown, options: QueryOptions): Fie
     prefix ? splitPath(key).reduce((parent, part) => childKey(parent, part, nesting), prefix) : key
   const key = withPrefix(fieldOptions.key ?? name)
   const shape = shapeOf(source, fieldOptions, name)
+  // Under a key such as `a[`, the keys of parts could not be told from the key itself.
+  if (shape.child && splitPath(`${key}[0]`).length < 2) throw unsupportedType(name, `key ${key}`)
   // An object's default is made of its leaves', and its own refinements have not yet seen it.
   if (shape.members && shape.fallback)
     assertValidDefault(shape, shape.fallback, name, shape.fallback)

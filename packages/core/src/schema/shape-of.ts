@@ -1,5 +1,6 @@
 import type { Check } from '../codec/check'
 import type { ShapeFactory } from '../codec/custom'
+import { withDefault } from '../codec/defaults'
 import { isPlainObject, own } from '../codec/equality'
 import { listShape } from '../codec/list'
 import { objectShape } from '../codec/object'
@@ -40,7 +41,7 @@ export function shapeOf(source: unknown, format: Format, name: string): Shape {
     }))
     return objectShape(members, format)
   }
-  return { ...plainShape(source, format, name), fallback: source, required: false }
+  return withDefault(plainShape(source, format, name), source, name)
 }
 
 function plainShape(source: unknown, format: Format, name: string): Shape {

@@ -6,6 +6,7 @@ import { replaceGroups } from '../wire/edit'
 import { QueryError, type QueryIssue } from '../wire/error'
 import { tooLarge } from '../wire/limits'
 import { formatPairs, isWithinLimits, type Pair } from '../wire/pairs'
+import { searchOf } from '../wire/url'
 import type { Field, Plan } from './plan'
 import { enforceRules, migrated, readPairs, type Values } from './read'
 
@@ -48,7 +49,8 @@ export function writeValues(plan: Plan, values: object): string {
   const issues = faults.map(toIssue)
   const search = formatWithinLimits(pairs, issues)
   throwIfAny(issues)
-  return search
+  // A first key such as `/path` would make the text look like a URL.
+  return searchOf(search) === search ? search : search.replaceAll('/', '%2F')
 }
 
 /** Replaces the fields that `patch` names, in every spelling. One that is invalid is left alone. */

@@ -22,6 +22,8 @@ interface Flight {
   readonly url: string
   /** Those of its writes that the URL has not yet shown. */
   readonly writes: PendingWrite[]
+  readonly isPush: boolean
+  /** The history has not answered yet. */
   isOpen: boolean
   answer?: HistoryAnswer
   error?: { cause: unknown }
@@ -78,7 +80,7 @@ export function createCourier(history: QueryHistory, client: CourierClient): Cou
     const options = mergeOptions([...unconfirmed(), ...writes].map((write) => write.options))
     const url = withSearch(history.url, client.search())
     const isOvertaking = flights.some((flight) => flight.isOpen)
-    const flight: Flight = { url, writes, isOpen: true }
+    const flight: Flight = { url, writes, isPush: options.history === 'push', isOpen: true }
     flights.push(flight)
     if (!isOvertaking && !hasSideEffects(options) && isSamePlace(url, history.url)) {
       for (const write of flights.flatMap((each) => each.writes.splice(0))) write.end('unchanged')
@@ -106,8 +108,9 @@ export function createCourier(history: QueryHistory, client: CourierClient): Cou
     const { answer, error } = last
     // Firefox and WebKit throw past their rate limit. Chromium drops the call and says nothing.
     const isRateLimit = (error?.cause as Error | undefined)?.name === 'SecurityError'
+    // Writes that were overwritten after they had landed cannot report a failure, so they try again.
     if (answer === 'refused') client.onIdle('cancelled')
-    else if (error && !isRateLimit) client.onIdle('failed', error.cause)
+    else if (error && !isRateLimit && unconfirmed().length) client.onIdle('failed', error.cause)
     else if (answer === 'unloading' || (!error && isSamePlace(last.url, history.url))) {
       retries = 0
       retire(flights.splice(0), last.url)
@@ -134,13 +137,14 @@ export function createCourier(history: QueryHistory, client: CourierClient): Cou
     },
     send,
     recognize(url, isNewEntry) {
-      if (isNewEntry && !unconfirmed().some((write) => write.options.history === 'push'))
-        return false
-      const index = flights.findIndex(
-        (flight) => flight.writes.length && isSamePlace(flight.url, url),
+      // Only a push under way can lead to a new entry. Back to a URL that we once wrote is not ours.
+      const matches = flights.filter(
+        (flight) =>
+          (!isNewEntry || (flight.isPush && flight.isOpen)) && isSamePlace(flight.url, url),
       )
-      retire(flights.slice(0, index + 1), url)
-      return index >= 0 || flights.some((flight) => isSamePlace(flight.url, url))
+      const landed = matches.find((flight) => flight.writes.length)
+      if (landed) retire(flights.slice(0, flights.indexOf(landed) + 1), url)
+      return matches.length > 0
     },
     clear() {
       clearTimeout(timer)

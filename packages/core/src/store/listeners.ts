@@ -1,4 +1,5 @@
-import { type Plan, segmentsOf } from '../schema/plan'
+import { type Plan, withoutEntity } from '../schema/plan'
+import { splitPath } from '../wire/path'
 
 /** Hears of every change, whatever its keys. */
 export const ANY_CHANGE = '*'
@@ -67,6 +68,6 @@ export function isolated(run: () => void): void {
 
 /** `a.b[c]` is news to `a`, `a.b` and `a.b.c`. A needless call is harmless, so case is ignored. */
 function topicsOfKey(key: string): string[] {
-  const segments = segmentsOf(key.toLowerCase())
+  const segments = splitPath(withoutEntity(key).toLowerCase())
   return segments.map((_, index) => segments.slice(0, index + 1).join('.'))
 }

@@ -9,6 +9,7 @@ export type IssueCode =
   | 'too-large'
   | 'migration-failed'
   | 'storage-failed'
+  | 'unknown-preset'
   | 'watcher-failed'
 
 /** One thing that is wrong with a link or a write. */

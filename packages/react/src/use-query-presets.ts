@@ -1,0 +1,65 @@
+import type { InferState, PresetOptions, Presets } from '@querent/core'
+import { bindPresets, planOf, share } from '@querent/core/internal'
+import { useEffect, useMemo, useState } from 'react'
+import { definitionOf } from './definition-of'
+import { useScope } from './scope'
+import { writeFromPage } from './use-binding'
+import { useLatest } from './use-latest'
+
+/** What {@link useQueryPresets} gives. Its functions keep one identity for one `key`. */
+export interface QueryPresets<State> extends Pick<Presets<State>, 'save' | 'apply' | 'remove'> {
+  /** The names, oldest first. Empty on the server and in the first render. */
+  readonly list: readonly string[]
+}
+
+/**
+ * Named states of a definition. With no `storage` they last as long as the component.
+ *
+ * @example
+ * const { list, save, apply } = useQueryPresets(filters, { storage: () => localStorage, key: 'products' })
+ * return list.map((name) => <button key={name} onClick={() => apply(name)}>{name}</button>)
+ */
+export function useQueryPresets<Source extends object>(
+  source: Source,
+  options?: PresetOptions,
+): QueryPresets<InferState<Source>>
+export function useQueryPresets(
+  source: object,
+  { storage, key }: PresetOptions = {},
+): QueryPresets<unknown> {
+  const scope = useScope()
+  const { store } = scope
+  const definition = definitionOf(scope, source)
+  const latest = useLatest({ scope, definition })
+  const { prefix } = planOf(definition).options
+
+  // `storage` is often an inline function, so its identity does not count. The default key has the prefix.
+  const presets = useMemo(
+    () =>
+      bindPresets(
+        {
+          get search() {
+            return store.search
+          },
+          report: store.report,
+          transaction: async (run, call) => writeFromPage(latest.current.scope, run, call),
+        },
+        () => latest.current.definition,
+        { storage, key },
+      ),
+    [store, latest, key, prefix, Boolean(storage)],
+  )
+
+  // Read in an effect: a server has no storage, and a failure to read must not be reported in render.
+  const [list, setList] = useState<readonly string[]>([])
+  useEffect(() => {
+    const names = presets.list()
+    setList((shown) => share(shown, names))
+    return presets.subscribe(setList)
+  }, [presets])
+
+  return useMemo(() => {
+    const { save, apply, remove } = presets
+    return { list, save, apply, remove }
+  }, [presets, list])
+}

@@ -6,6 +6,7 @@ export default defineConfig({
     query: 'src/query/index.ts',
     url: 'src/url/index.ts',
     'json-api': 'src/json-api/index.ts',
+    standard: 'src/standard/index.ts',
     internal: 'src/internal.ts',
   },
   format: ['esm', 'cjs'],

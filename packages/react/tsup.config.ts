@@ -3,6 +3,11 @@ import { defineConfig } from 'tsup'
 export default defineConfig({
   entry: {
     index: 'src/index.ts',
+    adapter: 'src/routers/adapter.tsx',
+    next: 'src/routers/next/app.tsx',
+    'next-pages': 'src/routers/next/pages.tsx',
+    'react-router': 'src/routers/react-router/index.tsx',
+    'tanstack-router': 'src/routers/tanstack/index.tsx',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',

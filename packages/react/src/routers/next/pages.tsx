@@ -1,0 +1,54 @@
+import { splitUrl } from '@querent/core/internal'
+import Head from 'next/head.js'
+import { useRouter } from 'next/router.js'
+import { type ReactElement, useInsertionEffect, useState } from 'react'
+import {
+  Outermost,
+  type RouterProviderProps,
+  RouterScope,
+  type ServerUrl,
+} from '../shared/router-scope'
+import { markOf, readMark } from '../shared/server-mark'
+import { createPagesHistory } from './pages-history'
+
+export type { RouterProviderProps as QueryProviderProps }
+
+/**
+ * The provider for Next's Pages Router. Put it in `pages/_app`. A page with `getServerSideProps` is
+ * rendered with the link's values, and a static page takes them up after hydration.
+ *
+ * @example
+ * <QueryProvider><Component {...pageProps} /></QueryProvider>
+ */
+export function QueryProvider(props: RouterProviderProps): ReactElement {
+  return <Outermost {...props} router="next-pages" provider={<PagesProvider {...props} />} />
+}
+
+function PagesProvider(props: RouterProviderProps): ReactElement {
+  const router = useRouter()
+  const { isReady, asPath } = router
+  const [history] = useState(() => createPagesHistory(router))
+  const [server] = useState(
+    (): ServerUrl =>
+      typeof window === 'undefined'
+        ? { url: isReady ? asPath : splitUrl(asPath).path, isReady }
+        : readMark(''),
+  )
+  useInsertionEffect(() => history.update(router))
+  // Until the router is ready, `asPath` may be the route's pattern.
+  const url = isReady ? asPath : history.url
+  return (
+    <>
+      <DocumentHead>
+        <meta {...markOf('', server)} />
+      </DocumentHead>
+      <RouterScope {...props} router="next-pages" history={history} url={url} server={server} />
+    </>
+  )
+}
+
+/** Node and the bundlers disagree on what the default import of a CommonJS module is. */
+function DocumentHead({ children }: { children: ReactElement }): ReactElement {
+  const Component = (Head as { default?: typeof Head }).default ?? Head
+  return <Component>{children}</Component>
+}

@@ -1,0 +1,134 @@
+import type { QueryInput } from '@querent/core'
+import { snapshotOfUrl, splitUrl, toSearch, withSearch } from '@querent/core/internal'
+import {
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from 'react'
+import { type Scope, scopeContext, type View } from '../../scope'
+import { type ProviderProps, type Root, useRoot } from '../../use-root'
+import { createFollower, type Follower, type RouterHistory } from './follower'
+import { placeOf } from './place'
+import { useTransitions } from './use-transitions'
+
+/** Props of every router's `QueryProvider`. */
+export interface RouterProviderProps extends ProviderProps {
+  /** The query that the server rendered, where the provider cannot tell. Read once, on mount. */
+  search?: QueryInput
+}
+
+/** What the HTML was rendered from. */
+export interface ServerUrl {
+  readonly url: string
+  /** The server knew the request's query. */
+  readonly isReady: boolean
+}
+
+interface RouterScopeProps extends RouterProviderProps {
+  history: RouterHistory
+  /** The URL that the router is rendering. */
+  url: string
+  /** The default is `url`, with its query known. */
+  server?: ServerUrl
+  /** Lets a nested provider for the same router find this one. */
+  router?: string
+}
+
+type RoutedScope = Scope & { readonly router?: string }
+
+/** One URL that the router rendered, and the scope that its hooks get. */
+interface Stop {
+  readonly place: string
+  readonly scope: RoutedScope
+  /** Tells the store, once React has committed this stop. */
+  commit?(): void
+}
+
+/** Gives hooks the URL that the router is rendering, with the store's writes laid over it. */
+export function RouterScope(props: RouterScopeProps): ReactElement {
+  const { url, search, router, server = { url, isReady: true } } = props
+  const transitions = useTransitions()
+  const [follower] = useState(() => createFollower(props.history, url, transitions))
+  const root = useRoot(() => ({ history: follower }), props)
+  useInsertionEffect(() => follower.connect(), [follower])
+
+  const [stop, setStop] = useState(
+    (): Stop => ({
+      place: placeOf(url),
+      scope: { ...root, router, path: splitUrl(url).path, server: serverView(server, search) },
+    }),
+  )
+  // State, not a ref: while a transition is suspended, the page on screen keeps its own scope.
+  if (stop.place !== placeOf(url)) setStop(nextStop(stop.scope, url, follower))
+
+  const { Provider } = scopeContext()
+  return (
+    <Provider value={stop.scope}>
+      <Commit stop={stop} />
+      {props.children}
+    </Provider>
+  )
+}
+
+function nextStop(scope: RoutedScope, url: string, follower: Follower): Stop {
+  const place = placeOf(url)
+  const { path } = splitUrl(url)
+  if (path === scope.path && !follower.isForeign(url)) {
+    return { place, scope, commit: () => follower.echo(url) }
+  }
+  let ahead: View | undefined = { url, snapshot: snapshotOfUrl(url) }
+  return {
+    place,
+    scope: { ...scope, path, ahead: () => ahead },
+    commit() {
+      if (!ahead) return
+      ahead = undefined
+      follower.arrive(url)
+    },
+  }
+}
+
+/** A sibling before the page, so that the store has moved by the time the page's effects run. */
+function Commit({ stop }: { stop: Stop }): null {
+  // React 18 warns of a layout effect on a server.
+  const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect
+  useCommitEffect(() => stop.commit?.(), [stop])
+  return null
+}
+
+function serverView(server: ServerUrl, search: QueryInput): Root['server'] {
+  const known = server.url.replace(/#.*/s, '')
+  const url =
+    search === undefined ? known : withSearch(known, toSearch(search).replaceAll('#', '%23'))
+  return { url, snapshot: snapshotOfUrl(url), isReady: server.isReady || search !== undefined }
+}
+
+interface OutermostProps extends RouterProviderProps {
+  router: string
+  /** The provider to render if there is none for this router above. */
+  provider: ReactNode
+}
+
+/** A router has one store. A provider inside another shares it, and can only add `search`. */
+export function Outermost(props: OutermostProps): ReactNode {
+  const { router, provider, children, middleware, onIssue, defaults } = props
+  const context = scopeContext()
+  const outer: RoutedScope | undefined = useContext(context)
+  const [search] = useState(() => props.search)
+  const scope = useMemo(
+    () => outer && { ...outer, server: serverView(outer.server, search) },
+    [outer, search],
+  )
+  if (outer?.router !== router) return provider
+  if (process.env.NODE_ENV !== 'production' && (middleware || onIssue || defaults)) {
+    console.warn(
+      '[querent] A nested <QueryProvider> shares the store of the outer one. Give `middleware`, `onIssue` and `defaults` to that one.',
+    )
+  }
+  return <context.Provider value={scope}>{children}</context.Provider>
+}

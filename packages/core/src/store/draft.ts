@@ -10,11 +10,16 @@ export interface DraftHost {
   write(run: (tx: Transaction) => void, options?: WriteOptions): WriteResult | Promise<WriteResult>
 }
 
-/** A draft holds patches, not a state, so other people's changes to other fields show through. */
+type Edit = [definition: QueryDefinition<unknown>, name: string, value: unknown]
+
+/** A draft holds edits, not a state, so other people's changes to other fields show through. */
 export function createDraft({ rehearse, write }: DraftHost): Draft {
-  const patches = new Map<QueryDefinition<unknown>, object>()
-  const replay = (tx: Transaction): void =>
-    patches.forEach((patch, definition) => void tx.set(definition, patch))
+  // Oldest first, since two definitions can share a key.
+  let edits: Edit[] = []
+
+  function replay(tx: Transaction): void {
+    for (const [definition, name, value] of edits) tx.set(definition, { [name]: value })
+  }
 
   function replayed(): [Transaction, () => Outcome] {
     const rehearsal = rehearse()
@@ -25,18 +30,25 @@ export function createDraft({ rehearse, write }: DraftHost): Draft {
   return {
     get: (definition) => replayed()[0].get(definition),
     set(definition, update) {
-      const key = definition as QueryDefinition<unknown>
       const patch = typeof update === 'function' ? update(replayed()[0].get(definition)) : update
-      patches.set(key, { ...patches.get(key), ...patch })
+      for (const [name, value] of Object.entries(patch ?? {})) {
+        edits = edits.filter((edit) => edit[0] !== definition || edit[1] !== name)
+        edits.push([definition as QueryDefinition<unknown>, name, value])
+      }
     },
     get issues() {
       return replayed()[1]().issues
     },
     async commit(options) {
+      const written = edits
       const result = write(replay, options)
-      if (!('status' in result) || result.status === 'unchanged') patches.clear()
+      if (!('status' in result) || result.status === 'unchanged') {
+        edits = edits.filter((edit) => !written.includes(edit))
+      }
       return result
     },
-    rollback: () => patches.clear(),
+    rollback() {
+      edits = []
+    },
   }
 }

@@ -21,5 +21,8 @@ export function runMiddleware(
     }
     run(0)
   })
-  return reached === chain.length ? pairs : undefined
+  const isPassed = reached === chain.length
+  // The write is decided, so a `next` that comes later must run nothing.
+  reached = chain.length
+  return isPassed ? pairs : undefined
 }

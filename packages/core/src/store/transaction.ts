@@ -23,6 +23,8 @@ export interface Outcome {
   readonly changed: Field[]
   /** Fields that a rule ties to those, and that must not reach the URL apart from them. */
   readonly tied: Field[]
+  /** It also works on params with no schema, so the fields do not tell all that it changes. */
+  readonly isRaw: boolean
 }
 
 /** A value that a patch gave, and what was wrong with it. */
@@ -37,6 +39,7 @@ export function openTransaction(
   read: Reader,
 ): [Transaction, finish: () => Outcome] {
   let edited = base.pairs
+  let isRaw = false
   const assignments = new Map<Plan, Map<string, Assignment>>()
 
   function assign(plan: Plan, patch: object): void {
@@ -89,6 +92,7 @@ export function openTransaction(
       edited = edited.filter((pair) => !plan.route(pair.key))
     },
     edit(change) {
+      isRaw = true
       edited = editPairs(edited, change)
     },
   }
@@ -101,6 +105,7 @@ export function openTransaction(
       named: [],
       changed: [],
       tied: [],
+      isRaw,
     }
     for (const [plan, assigned] of assignments) {
       const before = read(plan, base)

@@ -8,7 +8,7 @@ export type ResolvedOptions = MiddlewareContext['options']
 
 /** Decides a write's options. A call beats a field, a field a hook, and a hook the provider. */
 export function resolveOptions(
-  { named, changed }: Outcome,
+  { named, changed, isRaw }: Outcome,
   call: WriteOptions = {},
   hook?: UpdateOptions,
   provider?: UpdateOptions,
@@ -22,9 +22,11 @@ export function resolveOptions(
     )
   // A field that was only reset, or named with the value it had, asks for no history entry.
   const causes = changed.filter((field) => named.includes(field))
+  // Nor does a write that only respells an old link, since Back would then seem to do nothing.
+  const isNews = changed.length || isRaw || hasSideEffects(call)
   return {
     ...call,
-    history: votes('history', causes).includes('push') ? 'push' : 'replace',
+    history: isNews && votes('history', causes).includes('push') ? 'push' : 'replace',
     scroll: votes('scroll', causes).includes(true),
     shallow: !votes('shallow', changed).includes(false),
     debounce: Math.min(...votes('debounce', named).map((delay) => delay ?? 0)),

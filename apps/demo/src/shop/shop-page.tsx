@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react'
+import { Inspector } from '../inspector/inspector'
+import type { Journal } from '../inspector/journal'
+import { Header } from '../ui/header'
+import { Listing } from './listing'
+import { ProductDialog } from './product-dialog'
+import { shop, wholePage } from './query'
+import { SearchBox } from './search-box'
+import { Sidebar } from './sidebar'
+
+const EXAMPLES = {
+  'Shared link': shop.href('/', { category: ['lamps'], price: { max: 150 }, sort: 'rating' }),
+  'Broken link': '/?category=mugs,spoons&price.min=90&price.max=20&rating=great&utm_source=mail',
+  'Old link': '/?search=sage&cat=vases&cost=40-120',
+}
+
+/** No filter is passed down from here: each part reads what it needs from the URL. */
+export function ShopPage({ journal }: { journal: Journal }): ReactElement {
+  return (
+    <>
+      <div>
+        <Header page="Shop">
+          <SearchBox />
+        </Header>
+        <div className="content">
+          <Sidebar />
+          <Listing />
+        </div>
+      </div>
+      <Inspector definition={wholePage} journal={journal} examples={EXAMPLES} />
+      <ProductDialog />
+    </>
+  )
+}

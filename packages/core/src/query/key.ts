@@ -1,12 +1,9 @@
 import { childKey, type Nesting, segmentName } from '../wire/path'
 import { type Format, overLimit } from './format'
+import { find } from './source'
 
-const DOT = 46
 const ZERO = 48
 const NINE = 57
-const OPEN = 91
-const CLOSE = 93
-const PERCENT = 37
 const INDEX = /^(?:0|[1-9]\d{0,8})$/
 
 /** Whether a segment is a position in a list. */
@@ -15,9 +12,14 @@ export function isIndex(segment: string): boolean {
   return segment.length === 1 ? segment.charCodeAt(0) >= ZERO : INDEX.test(segment)
 }
 
-/** The names that a decoded key stands for in a format. `''` is "the next item", as in `a[]`. */
-export function pathOf(key: string, format: Format): string[] {
-  if (format.nesting) return splitKey(key, format.nesting, format.maxDepth)
+/**
+ * The names that a decoded key stands for in a format. `''` is "the next item", as in `a[]`. Only a
+ * key that was escaped can hide anything in a name.
+ */
+export function pathOf(key: string, format: Format, wasEscaped: boolean): string[] {
+  const { nesting, maxDepth } = format
+  if (nesting && wasEscaped) return splitKey(key, nesting, maxDepth)
+  if (nesting) return cutKey(key, nesting, maxDepth) ?? [key]
   const path = splitListKey(key)
   const item = path[1]
   return item !== undefined && format.arrayFormat === (item ? 'index' : 'bracket') ? path : [key]
@@ -36,32 +38,33 @@ export function splitListKey(key: string): [name: string] | [name: string, item:
  * is text. A key with unbalanced brackets is one name.
  */
 export function splitKey(key: string, nesting: Nesting, maxDepth: number): string[] {
-  const splitsDots = nesting === 'dot'
-  const path: string[] = []
-  let start = 0
-  let state: 'name' | 'inside' | 'closed' = 'name'
-  let hidesText = false
-  for (let index = 0; index < key.length; index++) {
-    const code = key.charCodeAt(index)
-    if (code > CLOSE && state !== 'closed') continue
-    if (state === 'inside') {
-      if (code === OPEN) return [segmentName(key)]
-      if (code === CLOSE) {
-        path.push(key.slice(start, index))
-        state = 'closed'
-      }
-    } else if (code === OPEN || (code === DOT && splitsDots)) {
-      if (index === 0) return [segmentName(key)]
-      if (state === 'name') path.push(key.slice(start, index))
-      if (path.length > maxDepth) throw overLimit(maxDepth, 'levels')
-      state = code === OPEN ? 'inside' : 'name'
-      start = index + 1
-    } else if (state === 'closed') return [segmentName(key)]
-    if (code === PERCENT) hidesText = true
+  const path = cutKey(key, nesting, maxDepth) ?? [key]
+  return key.includes('%') ? path.map(segmentName) : path
+}
+
+function cutKey(key: string, nesting: Nesting, maxDepth: number): string[] | undefined {
+  let open = find(key, '[', 0)
+  let dot = nesting === 'dot' ? find(key, '.', 0) : key.length
+  let position = Math.min(open, dot)
+  if (position === 0) return
+  const path = [key.slice(0, position)]
+  while (position < key.length) {
+    const start = position + 1
+    if (position === open) {
+      const close = find(key, ']', start)
+      open = find(key, '[', start)
+      if (close >= open) return
+      if (dot < close) dot = find(key, '.', close)
+      path.push(key.slice(start, close))
+      position = close + 1
+    } else if (position === dot) {
+      dot = find(key, '.', start)
+      position = Math.min(open, dot)
+      path.push(key.slice(start, position))
+    } else return
+    if (path.length > maxDepth + 1) throw overLimit(maxDepth, 'levels')
   }
-  if (state === 'inside') return [segmentName(key)]
-  if (state === 'name') path.push(key.slice(start))
-  return hidesText ? path.map(segmentName) : path
+  return path
 }
 
 /** The key of a top-level name, with what would be read as nesting hidden as in any other name. */

@@ -116,6 +116,7 @@ test.each([
   ['a&a=null&a=&a', { parseNull: true }, { a: [null, null, '', null] }],
   ['a=1,x', { arrayFormat: 'comma', parseNumbers: true }, { a: [1, 'x'] }],
   ['a%20b=c+d', { decode: false }, { 'a%20b': 'c+d' }],
+  ['a%2Eb[c]=1', { decode: false, nesting: 'dot' }, { 'a%2Eb': { c: '1' } }],
   ['a=1%2C2,3', { decode: false, arrayFormat: 'comma' }, { a: ['1%2C2', '3'] }],
   ['a=b%20', { decoder: (raw, part) => `${part}:${raw}` }, { 'key:a': 'value:b%20' }],
 ])('reads %s with %j', (text, options, values) => {

@@ -98,8 +98,6 @@ function readPairs(text: string, tree: Tree<Scalar>, format: Format, options: Pa
   let equals = -1
   let percent = decodes ? find(text, '%', 0) : text.length
   let plus = decodes ? find(text, '+', 0) : text.length
-  let bracket = hasPaths ? -1 : text.length
-  let dot = format.nesting === 'dot' ? -1 : text.length
   let pairs = 0
 
   for (let start = 0, end = 0; start < text.length; start = end + separator.length) {
@@ -107,11 +105,9 @@ function readPairs(text: string, tree: Tree<Scalar>, format: Format, options: Pa
     if (end === start) continue
     if (++pairs > format.maxPairs) throw overLimit(format.maxPairs, 'pairs')
     if (equals < start) equals = find(text, keyValueSeparator, start)
-    if (bracket < start) bracket = find(text, '[', start)
-    if (dot < start) dot = find(text, '.', start)
     const isBare = equals >= end
     const keyEnd = isBare ? end : equals
-    const mayBePath = decoder || Math.min(bracket, dot, percent) < keyEnd
+    const isKeyEscaped = decoder !== undefined || percent < keyEnd
     let key = text.slice(start, keyEnd)
     let value = isBare ? '' : text.slice(equals + keyValueSeparator.length, end)
 
@@ -119,14 +115,14 @@ function readPairs(text: string, tree: Tree<Scalar>, format: Format, options: Pa
       key = decoder(key, 'key')
       if (!isBare) value = decoder(value, 'value')
     } else if (percent < end || plus < end) {
-      if (percent < keyEnd || plus < keyEnd) key = decodeQuickly(key)
+      if (isKeyEscaped || plus < keyEnd) key = decodeQuickly(key)
       value = decodeQuickly(value)
       if (percent < end) percent = find(text, '%', end)
       if (plus < end) plus = find(text, '+', end)
     }
 
     const read = staysText ? value : readValue(value, isBare, joiner, options)
-    if (hasPaths && mayBePath) tree.add(pathOf(key, format), read)
+    if (hasPaths) tree.add(pathOf(key, format, isKeyEscaped), read)
     else tree.put(tree.root, key, read)
   }
 }

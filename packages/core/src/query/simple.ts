@@ -4,11 +4,11 @@ import { MAX_LENGTH, MAX_PAIRS } from '../wire/limits'
 import { decodeQuickly, encodeQuickly } from './escape'
 import { overLimit } from './format'
 import { find } from './source'
-import { emptyRoot } from './tree'
+import { emptyRecord } from './tree'
 
 /** Reads flat query text. */
 export function readSimple(text: string): Record<string, string | string[]> {
-  const result = emptyRoot<string | string[]>()
+  const result = emptyRecord<string | string[]>()
   let equals = -1
   let percent = find(text, '%', 0)
   let plus = find(text, '+', 0)

@@ -20,15 +20,13 @@ type Branch<Leaf> = NestedValue<Leaf>[] | NestedQuery<Leaf>
 const MAX_GAP = 20
 const LARGEST_INDEX = 2 ** 32 - 2
 
-/** An object that inherits nothing, so that any key is plain data. */
-export function emptyRecord<Value>(): Record<string, Value> {
-  return Object.create(null)
-}
-
 class Blank {}
 
-/** The same for many keys: in V8 this costs more to make, and less to fill. */
-export function emptyRoot<Value>(): Record<string, Value> {
+/**
+ * An object that inherits nothing, so that any key is plain data. In V8 this is smaller and quicker
+ * to fill than `Object.create(null)`, which is a hash table and quicker only to make.
+ */
+export function emptyRecord<Value>(): Record<string, Value> {
   return Object.setPrototypeOf(new Blank(), null)
 }
 
@@ -54,7 +52,7 @@ export function leavesOf<Leaf extends Scalar>(
  * it into an object with numbered keys, so nothing is lost and a large index allocates nothing.
  */
 export class Tree<Leaf extends Scalar> {
-  readonly root: NestedQuery<Leaf> = emptyRoot()
+  readonly root: NestedQuery<Leaf> = emptyRecord()
   /** For each object that has numbered keys, the number after its highest. */
   private nextIndexes: Map<NestedQuery<Leaf>, number> | undefined
 
@@ -78,7 +76,8 @@ export class Tree<Leaf extends Scalar> {
       parent = branch as NestedQuery<Leaf>
       name = index ?? segment
     }
-    this.put(parent, name, value)
+    if (Array.isArray(parent) && name === parent.length) parent.push(value)
+    else this.put(parent, name, value)
   }
 
   /** Puts the value, or the items, of one pair under `name`. */
@@ -121,7 +120,9 @@ export class Tree<Leaf extends Scalar> {
 
   /** `existing`, or what takes its place, ready for an index or else for a name. */
   private branchFor(index: number | undefined, existing?: NestedValue<Leaf>): Branch<Leaf> {
-    if (existing === undefined && index === undefined) return emptyRecord()
+    if (existing === undefined && index === undefined) return Object.create(null)
+    // An empty array would grow by 17 slots for its first item.
+    if (existing === undefined && index === 0) return new Array(1)
     let branch: Branch<Leaf>
     if (isBranch(existing)) branch = existing
     else branch = existing === undefined ? [] : [existing]

@@ -1,6 +1,6 @@
 const LONE_SURROGATE = /\p{Cs}/gu
 const NEEDS_ENCODING = /[^\w.~,:/@-]/
-const ESCAPED_BYTES = /(?:%[\da-f]{2})+/gi
+const NOT_FOR_NATIVE_PARSER = /[^ -~]+|&/g
 // Where `encodeURIComponent` differs from the link format: it escapes `, : / @` and not `! ' ( ) *`.
 const ENCODED_DIFFERENTLY = /%2C|%3A|%2F|%40|[!'()*]/g
 
@@ -29,8 +29,9 @@ export function decodeText(raw: string): string {
   try {
     return decodeURIComponent(text)
   } catch {
-    // The native parser gets only the escapes: Node's mangles non-ASCII text beside a bad one.
-    return text.replace(ESCAPED_BYTES, (bytes) => new URLSearchParams(`=${bytes}`).get('') ?? '')
+    // The native parser gets only ASCII: Node's mangles other text beside a bad escape.
+    const ascii = wellFormed(text).replace(NOT_FOR_NATIVE_PARSER, encodeURIComponent)
+    return new URLSearchParams(`=${ascii}`).get('') ?? ''
   }
 }
 

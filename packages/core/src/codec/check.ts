@@ -35,7 +35,8 @@ export function checkedShape(inner: Shape, check: Check | undefined): Shape {
   }
 }
 
-/** One pair that stands for several in a message. */
+/** One pair that stands for several in a message: the first key, and the texts that it has. */
 export function summary(entries: Entries): Entries[0] {
-  return { key: entries[0].key, text: entries.map((entry) => entry.text).join() }
+  const { key } = entries[0]
+  return { key, text: entries.flatMap((entry) => (entry.key === key ? entry.text : [])).join() }
 }

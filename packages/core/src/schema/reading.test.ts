@@ -220,6 +220,10 @@ describe('rules', () => {
       ],
     })
   })
+  test('never quote the text of one key as that of another', () => {
+    const { issues } = defineQuery({ price: ordered() }).safeParse('price.min=9&price.max=5')
+    expect(issues).toMatchObject([{ text: '9', message: 'price.min="9": min > max' }])
+  })
   test('reset every field when they name none, or when that did not help', () => {
     expect(defineQuery(ordered()).parse('min=9&max=5&q=x')).toEqual({ min: 0, max: 100, q: '' })
     expect(defineQuery(ordered(['max'])).parse('min=900&max=5&q=x')).toEqual({

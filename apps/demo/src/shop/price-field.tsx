@@ -42,7 +42,8 @@ export function PriceField({ values, issues, onChange }: PriceFieldProps): React
         ))}
       </div>
       <p id={errorId} className="field-error" role="alert">
-        {issue?.message}
+        {issue &&
+          (issue.code === 'broken-rule' ? 'Min cannot be more than max.' : 'That is not a price.')}
       </p>
     </fieldset>
   )

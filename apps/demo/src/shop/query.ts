@@ -2,7 +2,7 @@ import { defineQuery } from '@querent/core'
 import * as z from 'zod'
 import { CATEGORIES } from '../catalog/forms'
 
-const dollars = z.number().min(0, 'A price cannot be negative').optional()
+const dollars = z.number().min(0).optional()
 
 const schema = z.object({
   q: z.string().default(''),

@@ -64,6 +64,43 @@ importers:
         specifier: ^8
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
 
+  apps/next-demo:
+    dependencies:
+      '@querent/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@querent/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      next:
+        specifier: ^16.5.2
+        version: 16.5.2(@playwright/test@1.66.1)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
+      '@types/node':
+        specifier: ^20
+        version: 20.19.43
+      '@types/react':
+        specifier: ^19
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19
+        version: 19.3.0(@types/react@19.3.4)
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+
   packages/core:
     dependencies:
       ufo:

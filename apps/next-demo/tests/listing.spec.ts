@@ -1,0 +1,74 @@
+import { expect, type Locator, type Page, test } from '@playwright/test'
+
+const count = (page: Page): Locator => page.getByRole('heading', { level: 2 })
+const names = (page: Page): Locator => page.getByRole('heading', { level: 3 })
+
+/** Waits until React has taken over the controls, and Next the history. */
+async function open(page: Page, url: string): Promise<void> {
+  await page.goto(url)
+  await page.waitForFunction(() => {
+    const keys = Object.keys(document.querySelector('[type=search]') ?? {})
+    return history.state && keys.some((key) => key.startsWith('__reactProps'))
+  })
+}
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false })
+
+  test('the HTML has the values and the results of the link, and its links work', async ({
+    page,
+  }) => {
+    await page.goto('/?terrain=coast&terrain=lava&maxKm=far')
+    await expect(page.getByLabel('coast')).toBeChecked()
+    await expect(count(page)).toHaveText('20 trails')
+    await page.getByRole('link', { name: 'Page 3' }).click()
+    await expect(page).toHaveURL('/?terrain=coast&page=3')
+    await expect(names(page)).toHaveText([/^Thistle/, /^Whin/])
+  })
+})
+
+test('the server filters, and the page is pending until it has answered', async ({ page }) => {
+  const errors: Error[] = []
+  page.on('pageerror', (error) => errors.push(error))
+  let answer = (): void => {}
+  const answered = new Promise<void>((resolve) => {
+    answer = resolve
+  })
+  await page.route(/terrain=moor/, (route) => answered.then(() => route.continue()))
+
+  await open(page, '/?page=2')
+  await page.getByLabel('moor').check()
+  await expect(page).toHaveURL('/?terrain=moor')
+  await expect(page.getByRole('progressbar')).toBeVisible()
+  await expect(count(page)).toHaveText('80 trails')
+
+  answer()
+  await expect(count(page)).toHaveText('20 trails')
+  await expect(page.getByRole('progressbar')).toBeHidden()
+
+  await page.goBack()
+  await expect(page.getByLabel('moor')).not.toBeChecked()
+  await expect(count(page)).toHaveText('80 trails')
+  expect(errors).toEqual([])
+})
+
+test('a typed link keeps the filters, and a reload keeps both', async ({ page }) => {
+  await open(page, '/')
+  await page.getByLabel('Search trails').pressSequentially('otter')
+  await expect(count(page)).toHaveText('4 trails')
+  const shortest = page.getByRole('link', { name: 'Shortest' })
+  await shortest.click()
+  await expect(page).toHaveURL('/?q=otter&sort=distance')
+  await page.reload()
+  await expect(page.getByLabel('Search trails')).toHaveValue('otter')
+  await expect(shortest).toHaveAttribute('aria-current', 'true')
+})
+
+test('the route handler reads the same query, and names what is wrong', async ({ request }) => {
+  const found = await request.get('/api/trails?q=otter&terrain=forest')
+  expect(await found.json()).toMatchObject({ total: 1, trails: [{ terrain: 'forest' }] })
+
+  const refused = await request.get('/api/trails?maxKm=far')
+  expect(refused.status()).toBe(400)
+  expect(await refused.json()).toMatchObject({ issues: [{ key: 'maxKm', text: 'far' }] })
+})

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - tests/install
 
 engineStrict: true
 autoInstallPeers: false

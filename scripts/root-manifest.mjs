@@ -1,0 +1,36 @@
+// Copies the entries and peers of the two packages into the root package.json.
+// `npm run test:install` fails until this has been run after a change to either.
+import { readFileSync, writeFileSync } from 'node:fs'
+
+const fileOf = (folder) => new URL(`../${folder}/package.json`, import.meta.url)
+const read = (folder) => JSON.parse(readFileSync(fileOf(folder), 'utf8'))
+
+const exports = {}
+const types = {}
+const peers = {}
+
+for (const name of ['core', 'react']) {
+  const manifest = read(`packages/${name}`)
+  for (const [subpath, conditions] of Object.entries(manifest.exports)) {
+    if (subpath === './package.json' || subpath === './internal') continue
+    const entry = name + subpath.slice(1)
+    const moved = JSON.parse(JSON.stringify(conditions).replaceAll('./dist/', `./dist/${name}/`))
+    exports[`./${entry}`] = moved
+    types[entry] = [moved.require.types]
+  }
+  Object.assign(peers, manifest.peerDependencies)
+}
+delete peers['@querent/core']
+
+const root = {
+  ...read('.'),
+  version: read('packages/core').version,
+  exports: { ...exports, './package.json': './package.json' },
+  typesVersions: { '*': types },
+  peerDependencies: peers,
+  // React too, since `querent/core` works without it.
+  peerDependenciesMeta: Object.fromEntries(
+    Object.keys(peers).map((peer) => [peer, { optional: true }]),
+  ),
+}
+writeFileSync(fileOf('.'), `${JSON.stringify(root, null, 2)}\n`)

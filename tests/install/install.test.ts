@@ -1,0 +1,198 @@
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { commitCopy, entriesOf, packages, packTarballs } from './artifacts'
+import { visit } from './browser'
+import { consumers, create, installers } from './consumers'
+import { bin, checkout, manifestIn, run } from './shell'
+
+const here = import.meta.dirname
+const temp = realpathSync(mkdtempSync(join(tmpdir(), 'querent-install-')))
+const folderOf = ({ source, installer }) => join(temp, `${source}-${installer}`)
+const read = (...path) => readFileSync(join(...path), 'utf8')
+const port = (offset) => (process.env.TEST_PORT ? `${Number(process.env.TEST_PORT) + offset}` : '0')
+
+beforeAll(async () => {
+  const tarballs = await packTarballs(temp)
+  const sources = { tarballs, git: [await commitCopy(join(temp, 'repository'))] }
+  // All must have ended before a failure is reported and the folder removed.
+  const results = await Promise.allSettled(
+    consumers.map((consumer) => create(consumer, folderOf(consumer), sources[consumer.source])),
+  )
+  for (const result of results) if (result.status === 'rejected') throw result.reason
+})
+
+afterAll(() => {
+  if (process.env.KEEP_CONSUMERS) console.log(`The consumers are in ${temp}`)
+  else rmSync(temp, { recursive: true, force: true, maxRetries: 5 })
+})
+
+describe.concurrent.each(consumers)('$name', (consumer) => {
+  const folder = folderOf(consumer)
+  const firstPort = consumers.indexOf(consumer) * 2
+  const clicked = { search: '?keep=1&page=3', errors: [] }
+
+  test('has only what it asked for', () => {
+    const has = (name) => existsSync(join(folder, 'node_modules', name))
+    expect(has('@querent')).toBe(consumer.source === 'tarballs')
+    expect(has('zod')).toBe(consumer.validators !== 'none')
+    expect(has('next')).toBe(consumer.hasRouters)
+  })
+
+  test('runs as ESM', async () => {
+    expect(await run(folder, ['node', 'esm.mjs'])).toBe('Page 3 at ?keep=1&page=3\n')
+  })
+
+  test('runs with the provider from CJS and the hook from ESM', async () => {
+    expect(await run(folder, ['node', 'esm.mjs', 'mixed'])).toBe('Page 3 at ?keep=1&page=3\n')
+  })
+
+  test('runs as CJS under Jest, with its jsdom environment', async () => {
+    const jest = [bin(folder, 'jest'), '--env=jsdom', '--runInBand', '--no-cache', '--no-watchman']
+    expect(await run(folder, jest)).toMatch(/Tests: +1 passed, 1 total/)
+  })
+
+  test.each([
+    ['bundler', 'esnext', ['exports.ts', 'schemas.ts']],
+    ['node16', 'node16', ['exports.mts', 'exports.cts', 'schemas.mts', 'schemas.cts']],
+  ])('has types, and can export them, under %s', async (resolution, module, files) => {
+    const options = `--strict --target es2022 --module ${module} --moduleResolution ${resolution}
+      --declaration --emitDeclarationOnly --outDir ${resolution} --types react
+      --skipLibCheck ${consumer.validators !== 'none'}`
+    await run(folder, [bin(folder, 'tsc'), ...options.split(/\s+/), ...files])
+    for (const file of readdirSync(join(folder, resolution))) {
+      expect(read(folder, resolution, file)).not.toMatch(/node_modules|\bany\b/)
+    }
+  })
+
+  test('runs in a Vite build', async () => {
+    const vite = 'node_modules/vite/bin/vite.js'
+    await run(folder, ['node', vite, 'build'])
+    const preview = [vite, 'preview', '--host', '127.0.0.1', '--port', port(firstPort)]
+    expect(await visit(folder, preview, '/?keep=1&page=2')).toMatchObject(clicked)
+  })
+
+  if (!consumer.hasRouters) return
+
+  test('loads every entry, with the same exports as ESM and as CJS', async () => {
+    const loaded = JSON.parse(await run(folder, ['node', 'entries.mjs']))
+    expect(loaded).toHaveLength(packages.flatMap(entriesOf).length)
+    for (const { entry, esm, cjs } of loaded) {
+      expect(esm, entry).not.toEqual([])
+      expect(cjs, entry).toEqual(esm)
+    }
+  })
+
+  test('runs in a Next build', async () => {
+    const next = 'node_modules/next/dist/bin/next'
+    await run(folder, ['node', next, 'build'])
+    const start = [next, 'start', '--hostname', '127.0.0.1', '--port', port(firstPort + 1)]
+    expect(await visit(folder, start, '/?keep=1&page=2')).toMatchObject({
+      ...clicked,
+      html: expect.stringMatching(/Server read 2.*Page 2/s),
+    })
+  })
+})
+
+const scoped = join(temp, 'tarballs-npm/node_modules/@querent')
+const root = join(temp, 'git-npm/node_modules/querent')
+
+describe.concurrent.each([
+  { name: '@querent/core', folder: join(scoped, 'core') },
+  { name: '@querent/react', folder: join(scoped, 'react') },
+  { name: 'querent', folder: root },
+])('$name as installed', ({ name, folder }) => {
+  test('passes publint and attw', async () => {
+    const tarball = join(temp, `${name.replace(/\W/g, '')}.tgz`)
+    const staging = join(temp, `staging-${name.replace(/\W/g, '')}`)
+    cpSync(folder, join(staging, 'package'), { recursive: true })
+    await run(staging, ['tar', '-czf', tarball, 'package'])
+    expect(await run(temp, [bin(here, 'publint'), '--strict', '--level=warning', tarball])).toMatch(
+      /All good/,
+    )
+    expect(await run(temp, [bin(here, 'attw'), '--no-definitely-typed', tarball])).toMatch(
+      /No problems found/,
+    )
+  })
+
+  test('has its licence and keywords, and no sources', () => {
+    const files = readdirSync(folder).filter((file) => !/^(?:README|CHANGELOG)\.md$/.test(file))
+    expect(files.sort()).toEqual(['LICENSE', 'dist', 'package.json'])
+    expect(read(folder, 'LICENSE')).toBe(read(checkout, 'LICENSE'))
+    expect(manifestIn(folder)).toMatchObject({
+      sideEffects: false,
+      keywords: expect.arrayContaining(['url-state']),
+    })
+  })
+
+  test('has "use client" on the first line of each React entry, and nowhere in core', () => {
+    const isReact = (path) => /\/react\/(?:dist\/)?[^/]+$/.test(path)
+    for (const conditions of Object.values(manifestIn(folder).exports)) {
+      if (typeof conditions === 'string') continue
+      for (const { default: file } of [conditions.import, conditions.require]) {
+        if (isReact(join(folder, file))) expect(read(folder, file), file).toMatch(/^"use client";/)
+      }
+    }
+    for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
+      if (/\.c?js$/.test(file) && !isReact(join(folder, file))) {
+        expect(read(folder, file), file).not.toContain('use client')
+      }
+    }
+  })
+})
+
+describe.concurrent('the three packages', () => {
+  test.each(packages)('@querent/%s has a README', (name) => {
+    expect(read(scoped, name, 'README.md')).toContain(`# @querent/${name}`)
+  })
+
+  test('have one version, which React demands of core', () => {
+    const { version } = manifestIn(scoped, 'core')
+    expect(manifestIn(root).version).toBe(version)
+    expect(manifestIn(scoped, 'react')).toMatchObject({
+      version,
+      peerDependencies: { '@querent/core': version },
+    })
+  })
+
+  test('have the same entries and peers (if not, run scripts/root-manifest.mjs)', () => {
+    const { exports, peerDependencies } = manifestIn(root)
+    const entries = Object.keys(exports).map((subpath) => `@querent${subpath.slice(1)}`)
+    expect(entries).toEqual([...packages.flatMap(entriesOf), '@querent/package.json'])
+    expect({ ...peerDependencies, '@querent/core': expect.any(String) }).toEqual({
+      ...manifestIn(scoped, 'core').peerDependencies,
+      ...manifestIn(scoped, 'react').peerDependencies,
+    })
+  })
+
+  // The root is built without the types of React, where an export with no annotation becomes `any`.
+  test.each(packages)('have the same declarations for %s', (name) => {
+    const declarations = (folder) =>
+      readdirSync(folder)
+        .filter((file) => file.endsWith('.d.ts'))
+        .map((file) => read(folder, file).replace(/'(?:@querent|\.\.)\/core[^']*'/g, 'core'))
+    expect(declarations(join(root, 'dist', name))).toEqual(declarations(join(scoped, name, 'dist')))
+  })
+
+  test("pass core's tests on the oldest zod 4 that they admit", async () => {
+    const [oldest] = /4\.\d+\.\d+/.exec(manifestIn(root).peerDependencies.zod)
+    const project = join(temp, 'oldest-zod')
+    mkdirSync(project)
+    await run(project, [...installers.npm, '--prefix', project, `zod@${oldest}`])
+    // z.partialRecord over an enum needs zod 4.5, as docs/install.md says.
+    const allButPartialRecord = '^(?!.*a bad entry of a record is dropped alone)'
+    const vitest = [bin(here, 'vitest'), 'run', '--config', 'other-zod.config.ts']
+    const output = await run(here, [...vitest, '-t', allButPartialRecord], { ZOD_PROJECT: project })
+    expect(output).toMatch(/Tests +\d{3,} passed \| 1 skipped/)
+  })
+})

@@ -1,0 +1,3 @@
+import { defineQuery } from '@querent/core'
+
+export const filters = defineQuery({ page: 1 })

@@ -1,0 +1,3 @@
+const z = require('zod')
+
+module.exports = z.object({ page: z.int().min(1).default(1) })

@@ -113,7 +113,7 @@ test('a max below the min says why, and changes nothing until it is valid', asyn
   await expect(page).toHaveURL('/?price.min=50&price.max=120')
 
   await max.fill('7')
-  await max.blur()
+  await checkbox(page, 'In stock').check()
   await expect(max).toHaveValue('120')
 })
 

@@ -41,9 +41,6 @@ export function SavedSearches({ values, onApplied }: SavedSearchesProps): ReactE
           <Plus />
         </button>
       </form>
-      <p className="field-error" role="alert">
-        {hasFailed && 'This search could not be saved.'}
-      </p>
       <ul>
         {list.map((name) => (
           <li key={name}>
@@ -67,6 +64,9 @@ export function SavedSearches({ values, onApplied }: SavedSearchesProps): ReactE
           </li>
         ))}
       </ul>
+      <p className="field-error" role="alert">
+        {hasFailed && 'This search could not be saved.'}
+      </p>
     </fieldset>
   )
 }

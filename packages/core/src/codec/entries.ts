@@ -32,11 +32,11 @@ export function readBack(
   faults: Fault[],
   base?: unknown,
 ): unknown {
-  const entries = pairs.map((pair) =>
-    pair.key === key
-      ? pair
-      : { ...pair, path: splitPath(`_${pair.key.slice(key.length)}`).slice(1) },
-  )
+  const toEntry = (pair: Pair): Entry => ({
+    ...pair,
+    path: splitPath(`_${pair.key.slice(key.length)}`).slice(1),
+  })
+  const entries = pairs.every((pair) => pair.key === key) ? pairs : pairs.map(toEntry)
   return entries.length ? shape.read(entries as [Entry], faults, base) : undefined
 }
 

@@ -1,4 +1,5 @@
 import type { IssueCode, QueryIssue } from '../wire/error'
+import { MAX_PAIRS } from '../wire/limits'
 import type { Pair } from '../wire/pairs'
 import { isPlainObject } from './equality'
 import type { Fault } from './shape'
@@ -13,7 +14,8 @@ export function fail(
   reason: string,
   path: (string | number)[] = [],
 ): undefined {
-  faults.push({ code, path, key, text, reason })
+  // A comma list can hold half a million bad items, and a fault for each would fill the heap.
+  if (faults.length < MAX_PAIRS) faults.push({ code, path, key, text, reason })
 }
 
 /** The public form of a fault. */
@@ -39,10 +41,15 @@ export function within<Result>(
   faults: Fault[],
   step: () => Result,
 ): Result {
-  let index = faults.length
+  const known = faults.length
   const result = step()
-  for (; index < faults.length; index++) faults[index]?.path.unshift(segment)
+  placeFaults(faults, known, segment)
   return result
+}
+
+/** Puts `segment` in front of the path of each fault after the first `known`. */
+export function placeFaults(faults: Fault[], known: number, segment: string | number): void {
+  for (let index = known; index < faults.length; index++) faults[index]?.path.unshift(segment)
 }
 
 /** The obvious text of any value. Never throws. */

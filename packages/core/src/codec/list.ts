@@ -1,4 +1,5 @@
 import { hideCommas, showCommas } from '../wire/escape'
+import { MAX_LENGTH, MAX_PAIRS, tooLarge } from '../wire/limits'
 import type { Pair } from '../wire/pairs'
 import { childKey } from '../wire/path'
 import { branches, isDirect } from './entries'
@@ -17,10 +18,12 @@ export function listShape(item: Shape, format: Format, type: 'array' | 'set' = '
     required: true,
     child: (segment) => (INDEX.test(segment) ? item : undefined),
     read(entries, faults) {
-      const items = itemsOf(entries, [item], format, faults)
-      const values = items
-        .map(([, group], index) => within(index, faults, () => item.read(group, faults)))
-        .filter((value) => value !== undefined)
+      const values: unknown[] = []
+      let index = 0
+      forEachItem(entries, item.commaFree, format, faults, (group) => {
+        const value = within(index++, faults, () => item.read(group, faults))
+        if (value !== undefined) values.push(value)
+      })
       if (!values.length && entries.some((entry) => entry.text)) return
       return type === 'set' ? new Set(values) : values
     },
@@ -40,22 +43,23 @@ export function tupleShape(
 ): Shape {
   const shapes = rest ? [...fixed, rest] : fixed
   const shapeAt = (index: number): Shape | undefined => fixed[index] ?? rest
+  const commaFree = shapes.every((shape) => shape.commaFree)
   const expected = `expected ${fixed.length} items`
   return {
     type: 'tuple',
     required: true,
     child: (segment) => (INDEX.test(segment) ? (shapeAt(Number(segment)) ?? fixed[0]) : undefined),
     read(entries, faults) {
-      const items = itemsOf(entries, shapes, format, faults)
       const values = fixed.map((shape) => (shape.required ? undefined : copy(shape.fallback)))
-      for (const [position, group] of items) {
+      let hasExtra = false
+      forEachItem(entries, commaFree, format, faults, (group, position) => {
         const index = Math.min(position, values.length)
         const shape = shapeAt(index)
-        if (!shape) return fail(faults, 'invalid-text', group[0], expected)
-        const value = within(index, faults, () => shape.read(group, faults))
+        hasExtra ||= !shape
+        const value = within(index, faults, () => shape?.read(group, faults))
         if (value !== undefined) values[index] = value
-      }
-      if (fixed.some((shape, index) => shape.required && values[index] === undefined)) {
+      })
+      if (hasExtra || fixed.some((shape, index) => shape.required && values[index] === undefined)) {
         if (entries.some((entry) => entry.text)) fail(faults, 'invalid-text', entries[0], expected)
         return
       }
@@ -73,36 +77,40 @@ function withoutTrailingGaps(values: unknown[]): unknown[] {
   return values
 }
 
-/** Finds the items in any spelling, each with the position that the link gives it. */
-function itemsOf(
+/** Visits the items in any spelling, each with the position that the link gives it. */
+function forEachItem(
   entries: Entries,
-  shapes: readonly Shape[],
+  commaFree: boolean | undefined,
   format: Format,
   faults: Fault[],
-): [position: number, entries: Entries][] {
+  visit: (item: Entries, position: number) => void,
+): void {
   const [first] = entries
   if (entries.length === 1 && (first.path?.length ?? 0) < 2 && ALL_TILDES.test(first.text)) {
-    return first.text ? [[0, [{ key: first.key, text: first.text.slice(1) }]]] : []
+    if (first.text) visit([{ key: first.key, text: first.text.slice(1) }], 0)
+    return
   }
   const isCommaList = format.arrayFormat === 'comma'
-  const splits = isCommaList || shapes.every((shape) => shape.commaFree)
-  const items: [number, Entries][] = []
-  for (const entry of entries.filter(isDirect)) {
-    for (const text of splits ? entry.text.split(',') : [entry.text]) {
-      items.push([items.length, [{ key: entry.key, text: isCommaList ? showCommas(text) : text }]])
+  let position = 0
+  for (const entry of entries) {
+    if (!isDirect(entry)) continue
+    if (!isCommaList && !(commaFree && entry.text.includes(','))) visit([entry], position++)
+    else {
+      for (const text of entry.text.split(',')) {
+        visit([{ key: entry.key, text: isCommaList ? showCommas(text) : text }], position++)
+      }
     }
   }
-  if (entries.every(isDirect)) return items
+  if (entries.every(isDirect)) return
   for (const [index, group] of [...branches(entries)].sort(([a], [b]) => Number(a) - Number(b))) {
-    if (index) items.push([Number(index), group])
+    if (index) visit(group, Number(index))
     else {
       for (const entry of group) {
-        if (isDirect(entry)) items.push([items.length, [entry]])
+        if (isDirect(entry)) visit([entry], position++)
         else fail(faults, 'invalid-text', entry, 'expected an index inside []')
       }
     }
   }
-  return items
 }
 
 /** Writes `values`. The last of `shapes` serves for all the items after it. */
@@ -119,16 +127,20 @@ function writeItems(
     if (isNested) return childKey(key, `${index}`, nesting)
     return arrayFormat === 'bracket' ? `${key}[]` : key
   }
-  const pairs = values.flatMap((value, index) => {
+  const isCommaList = arrayFormat === 'comma' && !isNested
+  if (values.length > (isCommaList ? MAX_LENGTH : MAX_PAIRS)) {
+    return refuse(faults, key, `${values.length} items`, tooLarge().message, 'too-large')
+  }
+  const pairs: Pair[] = []
+  for (const [index, value] of values.entries()) {
     const shape = shapes[index] ?? (shapes.at(-1) as Shape)
-    return within(index, faults, () => shape.write(value, keyAt(index), faults))
-  })
+    for (const pair of within(index, faults, () => shape.write(value, keyAt(index), faults)))
+      pairs.push(pair)
+  }
   const [first] = pairs
   if (!first) return [{ key, text: '' }]
   if (pairs.length === 1 && first.key === keyAt(0) && ALL_TILDES.test(first.text)) {
     return [{ key: first.key, text: `~${first.text}` }]
   }
-  return arrayFormat === 'comma' && !isNested
-    ? [{ key, text: pairs.map((pair) => hideCommas(pair.text)).join() }]
-    : pairs
+  return isCommaList ? [{ key, text: pairs.map((pair) => hideCommas(pair.text)).join() }] : pairs
 }

@@ -10,7 +10,7 @@ export interface Scalar {
   encode(value: unknown): string | undefined
 }
 
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
+const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i
 // The sign of an offset may be a space, which is what an unescaped `+` decodes to.
 const INSTANT =
   /^(\d{4}|[+-]\d{6})[-/](\d\d?)[-/](\d\d?)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z| ?([ +-])(\d\d):?(\d\d)?)?)?$/i
@@ -35,8 +35,8 @@ const numberScalar: Scalar = {
   commaFree: true,
   decode(text) {
     const value = Number(text)
-    const isHeld = /e/i.test(text) ? Number.isFinite(value) : Math.abs(value) < 2 ** 53
-    return isHeld && DECIMAL.test(text.trim()) ? value : undefined
+    const isHeld = Math.abs(value) < 2 ** 53 || (Number.isFinite(value) && /e/i.test(text))
+    return isHeld && DECIMAL.test(text) ? value : undefined
   },
   encode(value) {
     if (typeof value !== 'number') return
@@ -60,8 +60,8 @@ const booleanScalar: Scalar = {
   expected: 'true or false',
   commaFree: true,
   decode(text) {
-    const match = /^(?:(true|1|yes|on)|false|0|no|off)$/i.exec(text.trim())
-    return match ? Boolean(match[1]) : undefined
+    if (/^\s*(?:true|1|yes|on)\s*$/i.test(text)) return true
+    return /^\s*(?:false|0|no|off)\s*$/i.test(text) ? false : undefined
   },
   encode: /* @__PURE__ */ textIf('boolean'),
 }

@@ -24,7 +24,7 @@ export function mentions(plan: Plan, pairs: readonly Pair[]): boolean {
 export function ownPairs(plan: Plan, pairs: readonly Pair[]): Pair[] {
   const { value, issues, groups } = readPairs(plan, pairs)
   const rewritten = [...plan.fields.values()].filter((field) =>
-    groups.has(field)
+    groups[field.index]
       ? issues.some(({ path }) => path[0] === field.name)
       : field.options.keepDefault,
   )

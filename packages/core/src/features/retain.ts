@@ -3,11 +3,12 @@ import type { QueryDefinition } from '../schema/definition'
 import { type QueryInput, toSearch } from '../schema/input'
 import type { Plan } from '../schema/plan'
 import { migrated, readPairs } from '../schema/read'
-import { formatPairs, isWithinLimits, type Pair, parsePairs } from '../wire/pairs'
+import { formatWithinLimits, type Pair, parsePairs } from '../wire/pairs'
 import { splitUrl, withSearch } from '../wire/url'
 
 // A jump within the page keeps the query by itself, and `mailto:` and its like have no use for one.
-const TAKES_NO_PARAMS = /^(?:#(?!\/)|(?!https?:)[a-z][a-z\d+.-]*:)/i
+const TAKES_NO_PARAMS = /^(?:#|[a-z][a-z\d+.-]*:)/i
+const IS_A_PAGE = /^(?:#\/|https?:)/i
 
 /**
  * Carries some params of `search` onto another page's link: those of a definition, or those that
@@ -22,7 +23,7 @@ export function retainParams<State>(
   search: QueryInput,
   keys: readonly string[] | QueryDefinition<State>,
 ): string {
-  if (TAKES_NO_PARAMS.test(href)) return href
+  if (TAKES_NO_PARAMS.test(href) && !IS_A_PAGE.test(href)) return href
   if (href.startsWith('#')) return `#${retainParams(href.slice(1), search, keys)}`
   const present = parsePairs(splitUrl(href).search)
   // Bare query text can hold a `#`, which would start the fragment of the link.
@@ -30,16 +31,15 @@ export function retainParams<State>(
   if (!present || !offered) return href
   const carried =
     '~plan' in keys ? byField(planOf(keys), present, offered) : byName(keys, present, offered)
-  const pairs = [...present, ...carried]
-  const joined = formatPairs(pairs)
-  return carried.length && isWithinLimits(pairs, joined) ? withSearch(href, joined) : href
+  const joined = formatWithinLimits([...present, ...carried])
+  return carried.length && joined ? withSearch(href, joined) : href
 }
 
 function byField(plan: Plan, present: Pair[], offered: Pair[]): Pair[] {
   const taken = readPairs(plan, present).groups
   return migrated(plan, offered, []).filter(({ key }) => {
     const route = plan.route(key)
-    return route && !taken.has(route.field)
+    return route && !taken[route.field.index]
   })
 }
 

@@ -171,7 +171,7 @@ function fieldSubject(
     absent: own(definition.defaults, name),
     observe() {
       const { value, groups } = internalsOf(store).inspect(plan)
-      return { value: value[name], isPresent: groups.has(field), content: value[name] }
+      return { value: value[name], isPresent: Boolean(groups[field.index]), content: value[name] }
     },
   }
 }

@@ -1,6 +1,6 @@
+import { find } from '../wire/pairs'
 import { childKey, type Nesting, segmentName } from '../wire/path'
 import { type Format, overLimit } from './format'
-import { find } from './source'
 
 const ZERO = 48
 const NINE = 57

@@ -1,6 +1,6 @@
 import { QueryError } from '../wire/error'
 import { tooLarge } from '../wire/limits'
-import { formatPairs, isWithinLimits, type Pair, parsePairs } from '../wire/pairs'
+import { formatWithinLimits, type Pair, parsePairs } from '../wire/pairs'
 
 /** The pairs of query text, each with its bytes. Throws past the limits. */
 export function toPairs(search: string): Pair[] {
@@ -9,8 +9,7 @@ export function toPairs(search: string): Pair[] {
 
 /** Pairs as query text. Throws if that could not be read back. */
 export function toSearch(pairs: readonly Pair[]): string {
-  const search = formatPairs(pairs)
-  return isWithinLimits(pairs, search) ? search : refuse()
+  return formatWithinLimits(pairs) ?? refuse()
 }
 
 function refuse(): never {

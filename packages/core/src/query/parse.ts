@@ -1,3 +1,4 @@
+import { find } from '../wire/pairs'
 import { childKey, type Nesting } from '../wire/path'
 import { decodeQuickly } from './escape'
 import {
@@ -12,7 +13,7 @@ import {
 import { pathOf } from './key'
 import { type OptionOf, readScalar, type ScalarOf, type ScalarOptions } from './scalar'
 import { readSimple } from './simple'
-import { find, type QuerySource, queryText } from './source'
+import { type QuerySource, queryText } from './source'
 import {
   type Duplicates,
   isBranch,

@@ -1,9 +1,9 @@
 // `parse` and `stringify` with no options. Most calls are these, and asking nothing per pair is
 // what makes them quick. Tests hold them to the results of the general code.
 import { MAX_LENGTH, MAX_PAIRS } from '../wire/limits'
+import { find } from '../wire/pairs'
 import { decodeQuickly, encodeQuickly } from './escape'
 import { overLimit } from './format'
-import { find } from './source'
 import { emptyRecord } from './tree'
 
 /** Reads flat query text. */

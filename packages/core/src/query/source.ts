@@ -1,6 +1,7 @@
 import { QueryError } from '../wire/error'
 import { wellFormed } from '../wire/escape'
 import { MAX_LENGTH } from '../wire/limits'
+import { find } from '../wire/pairs'
 import { searchOf, splitUrl } from '../wire/url'
 import { type Format, overLimit } from './format'
 
@@ -16,12 +17,6 @@ export function queryText(source: QuerySource, format?: Format): string {
   const maxLength = format?.maxLength ?? MAX_LENGTH
   if (text.length > maxLength) throw overLimit(maxLength, 'characters')
   return SURROGATE.test(text) ? wellFormed(text) : text
-}
-
-/** Where `mark` comes next in `text`, or the end of the text. */
-export function find(text: string, mark: string, from: number): number {
-  const index = text.indexOf(mark, from)
-  return index < 0 ? text.length : index
 }
 
 /** The query in text that is a URL, a path, a fragment or already a query. */

@@ -13,7 +13,7 @@ import type { QueryOptions } from './options'
 import { compile, type Plan } from './plan'
 import { enforceRules, readPairs, type Values } from './read'
 import { type Blueprint, blueprintOf } from './shape-of'
-import { formatWithinLimits, modernize, patchPairs, throwIfAny, writeValues } from './write'
+import { formatForWriting, modernize, patchPairs, throwIfAny, writeValues } from './write'
 
 /**
  * Compiles a schema into a definition: the one object that hooks, servers and links share.
@@ -42,7 +42,7 @@ export function planOf(definition: { readonly '~plan': unknown }): Plan {
 function define(blueprint: Blueprint, options: QueryOptions): unknown {
   const plan = compile(blueprint, options)
   const faults: Fault[] = []
-  enforceRules(plan, plan.defaults, new Map(), faults)
+  enforceRules(plan, plan.defaults, [], faults)
   throwInvalidDefault(faults)
 
   const read = (input: QueryInput): ParseResult<Values> => {
@@ -97,7 +97,7 @@ function patchUrl(plan: Plan, url: string, patch: object): string {
   const pairs = patchPairs(plan, modernize(plan, before ?? []), patch, faults)
   const issues = before ? faults.map(toIssue) : [tooLarge()]
   if (plan.rules && !issues.length) issues.push(...readPairs(plan, pairs).ruleIssues)
-  const search = formatWithinLimits(pairs, issues)
+  const search = formatForWriting(pairs, issues)
   throwIfAny(issues)
   // An empty href means "this URL, query included", which is not what an empty query asks for.
   const href = withSearch(url, search)

@@ -1,5 +1,6 @@
 import { isPlainObject } from '../codec/equality'
-import { formatPairs, type Pair } from '../wire/pairs'
+import { MAX_PAIRS } from '../wire/limits'
+import { formatWithinLimits, type Pair } from '../wire/pairs'
 import { searchOf } from '../wire/url'
 
 /** All that a definition reads: query text, a URL, params, a form, a request or Next's record. */
@@ -21,9 +22,11 @@ export function toSearch(input: QueryInput): string {
     return searchOf('url' in entries ? `${entries.url}` : `${entries}`)
   const pairs: Pair[] = []
   for (const [key, values] of entries as Iterable<[string, unknown]>) {
-    for (const value of [values].flat()) {
-      if (value !== undefined && typeof value !== 'object') pairs.push({ key, text: String(value) })
+    for (const value of Array.isArray(values) ? values : [values]) {
+      const isText = value !== undefined && typeof value !== 'object'
+      if (isText && pairs.length <= MAX_PAIRS) pairs.push({ key, text: String(value) })
     }
   }
-  return formatPairs(pairs)
+  // One query that is past the limits reads like any other.
+  return formatWithinLimits(pairs) ?? '_&'.repeat(MAX_PAIRS + 1)
 }

@@ -4,7 +4,7 @@ import { equal, isPlainObject, own } from '../codec/equality'
 import { refuse } from '../codec/faults'
 import type { Shape } from '../codec/shape'
 import { attempt, blankIsAbsent, singleShape } from '../codec/single'
-import { MAX_DEPTH } from '../wire/limits'
+import { MAX_DEPTH, MAX_PAIRS } from '../wire/limits'
 import { foreignSchema } from './errors'
 import type { JsonField } from './infer'
 import { checkOf, encodeWith, hasDefault, isZod, withOwnShape, type ZodSchema } from './zod'
@@ -35,7 +35,7 @@ function jsonShape(schema: ZodSchema, name: string): Shape {
   const check = reviving(checkOf(schema))
   const text = singleShape({
     type: 'json',
-    expected: `JSON of at most ${MAX_DEPTH} levels that fits its schema`,
+    expected: `JSON that fits its schema, within ${MAX_DEPTH} levels and ${MAX_PAIRS} values`,
     decode: fromJson,
     // A one-way transform cannot run backwards, but its output may still be a fit input.
     encode: (value) => toJson(attempt((output) => encodeWith(schema, output), value) ?? value),
@@ -70,9 +70,14 @@ function toJson(value: unknown): string {
   })
 }
 
+/** The values inside JSON count as pairs would: a validator spends as much on each. */
 function fromJson(text: string): unknown {
-  const data: unknown = JSON.parse(text, (name, part) => (name === '__proto__' ? undefined : part))
-  return isDeeperThan(MAX_DEPTH, data) ? undefined : data
+  let count = 0
+  const data: unknown = JSON.parse(text, (name, part) => {
+    count++
+    return name === '__proto__' ? undefined : part
+  })
+  return count > MAX_PAIRS || isDeeperThan(MAX_DEPTH, data) ? undefined : data
 }
 
 function isDeeperThan(depth: number, data: unknown): boolean {

@@ -10,6 +10,8 @@ import { type Blueprint, shapeOf } from './shape-of'
 
 /** One field of a definition, compiled. */
 export interface Field extends Member {
+  /** Its place in the schema. */
+  readonly index: number
   /** Its URL key, with the prefix. */
   readonly key: string
   /** `key`, then its aliases. */
@@ -53,11 +55,11 @@ export function compile({ members, check, omitted }: Blueprint, options: QueryOp
     const route = routes.get(foldCase(key, options))
     if (route) return route
     const segments = splitPath(key)
-    return routeByPath(segments, segments.length)
+    return segments.length > 1 ? routeByPath(segments, segments.length) : undefined
   }
 
   for (const [name, source] of Object.entries(members)) {
-    const field = compileField(name, source, options)
+    const field = compileField(name, fields.size, source, options)
     fields.set(name, field)
     defaults[name] = field.shape.fallback
     for (const key of field.keys) {
@@ -97,7 +99,7 @@ export function withoutEntity(key: string): string {
   return key.replace(/^(?:amp;)+/, '')
 }
 
-function compileField(name: string, source: unknown, options: QueryOptions): Field {
+function compileField(name: string, index: number, source: unknown, options: QueryOptions): Field {
   if (name === '__proto__') throw unsupportedType(name, 'reserved name')
   const { prefix, nesting, arrayFormat, ignoreKeyCase } = options
   const fieldOptions = {
@@ -117,6 +119,7 @@ function compileField(name: string, source: unknown, options: QueryOptions): Fie
     assertValidDefault(shape, shape.fallback, name, shape.fallback)
   return {
     name,
+    index,
     key,
     keys: [key, ...(fieldOptions.aliases ?? []).map(withPrefix)],
     shape,

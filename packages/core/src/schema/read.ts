@@ -1,6 +1,6 @@
 import { summary } from '../codec/check'
 import { copy, share } from '../codec/equality'
-import { asText, toIssue, within } from '../codec/faults'
+import { asText, placeFaults, toIssue } from '../codec/faults'
 import { applyRules } from '../codec/rules'
 import type { Entries, Entry, Fault } from '../codec/shape'
 import { editPairs, samePairs } from '../wire/edit'
@@ -12,6 +12,9 @@ import type { Field, Plan } from './plan'
 /** A definition's state, by field name. */
 export type Values = Record<string, unknown>
 
+/** The pairs of each field, at that field's index. */
+export type Groups = readonly (Entries | undefined)[]
+
 /** What a definition makes of a query. */
 export interface Reading {
   readonly value: Values
@@ -20,8 +23,7 @@ export interface Reading {
   readonly unruled: Values
   /** Those of `issues` that come from the rules on the object. */
   readonly ruleIssues: readonly QueryIssue[]
-  /** The pairs that each field was read from. */
-  readonly groups: ReadonlyMap<Field, Entries>
+  readonly groups: Groups
 }
 
 /**
@@ -36,27 +38,30 @@ export function readPairs(
   const issues = pairs ? [] : [tooLarge()]
   const groups = groupByField(plan, migrated(plan, pairs ?? [], issues))
   const faults: Fault[] = []
-  const unruled: Values = {}
+  const unruled = { ...plan.defaults }
 
   for (const field of plan.fields.values()) {
     const { name, shape } = field
-    const entries = groups.get(field)
+    const entries = groups[field.index]
     if (previous && isStillRight(previous, field, entries)) {
       unruled[name] = previous.unruled[name]
       continue
     }
-    const value = entries && within(name, faults, () => shape.read(entries, faults, shape.fallback))
+    const known = faults.length
+    const value = entries && shape.read(entries, faults, shape.fallback)
+    placeFaults(faults, known, name)
     unruled[name] = value === undefined ? copy(shape.fallback) : value
   }
 
   const ruleFaults: Fault[] = []
   const value = enforceRules(plan, unruled, groups, ruleFaults)
   const ruleIssues = ruleFaults.map(toIssue)
-  const all = issues.concat(faults.map(toIssue), ruleIssues)
-  if (!previous) return { value, issues: all, unruled, ruleIssues, groups }
+  for (const fault of faults) issues.push(toIssue(fault))
+  for (const issue of ruleIssues) issues.push(issue)
+  if (!previous) return { value, issues, unruled, ruleIssues, groups }
   return {
     value: share(previous.value, value),
-    issues: share(previous.issues, all),
+    issues: share(previous.issues, issues),
     unruled,
     ruleIssues,
     groups,
@@ -64,16 +69,11 @@ export function readPairs(
 }
 
 /** Applies the rules on the object to fields that are each valid. */
-export function enforceRules(
-  plan: Plan,
-  values: Values,
-  groups: ReadonlyMap<Field, Entries>,
-  faults: Fault[],
-): Values {
+export function enforceRules(plan: Plan, values: Values, groups: Groups, faults: Fault[]): Values {
   if (!plan.rules) return values
   const pairOf = (name: string): Pair => {
     const field = plan.fields.get(name)
-    const entries = field ? groups.get(field) : [...groups.values()][0]
+    const entries = field ? groups[field.index] : groups.find(Boolean)
     return entries ? summary(entries) : { key: field?.key ?? 'the object', text: '' }
   }
   return applyRules(plan.rules, values, plan.defaults, faults, pairOf) as Values
@@ -93,25 +93,26 @@ export function migrated(
   }
 }
 
-function groupByField(plan: Plan, pairs: readonly Pair[]): Map<Field, Entries> {
-  const groups = new Map<Field, [Entry, ...Entry[]]>()
-  let aliased: typeof groups | undefined
+function groupByField(plan: Plan, pairs: readonly Pair[]): Groups {
+  const { size } = plan.fields
+  // Pairs under an alias are gathered after all the others, and count only where those are missing.
+  const groups: ([Entry, ...Entry[]] | undefined)[] = new Array(size)
   for (const pair of pairs) {
     const route = plan.route(pair.key)
     if (!route) continue
-    if (route.isAlias) aliased ??= new Map()
-    const target = (route.isAlias && aliased) || groups
     const entry = route.path ? { key: pair.key, text: pair.text, path: route.path } : pair
-    const group = target.get(route.field)
+    const slot = route.field.index + (route.isAlias ? size : 0)
+    const group = groups[slot]
     if (group) group.push(entry)
-    else target.set(route.field, [entry])
+    else groups[slot] = [entry]
   }
-  return aliased ? new Map([...aliased, ...groups]) : groups
+  if (groups.length === size) return groups
+  return Array.from({ length: size }, (_, index) => groups[index] ?? groups[index + size])
 }
 
 function isStillRight(previous: Reading, field: Field, entries: Entries | undefined): boolean {
   return (
-    samePairs(previous.groups.get(field), entries) &&
+    samePairs(previous.groups[field.index], entries) &&
     !previous.issues.some((issue) => issue.path[0] === field.name)
   )
 }

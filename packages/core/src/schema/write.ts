@@ -1,11 +1,11 @@
 import { readBack, writeUnlessDefault } from '../codec/entries'
 import { equal, own } from '../codec/equality'
-import { refuse, toIssue, within } from '../codec/faults'
+import { asText, fail, toIssue } from '../codec/faults'
 import type { Entries, Fault } from '../codec/shape'
 import { replaceGroups } from '../wire/edit'
 import { QueryError, type QueryIssue } from '../wire/error'
 import { tooLarge } from '../wire/limits'
-import { formatPairs, isWithinLimits, type Pair } from '../wire/pairs'
+import { formatWithinLimits, type Pair } from '../wire/pairs'
 import { searchOf } from '../wire/url'
 import type { Field, Plan } from './plan'
 import { enforceRules, migrated, readPairs, type Values } from './read'
@@ -27,9 +27,7 @@ function writeField(field: Field, value: unknown, faults: Fault[]): Written {
   const written = { pairs, value: read === undefined ? shape.fallback : read }
   // `null` resets a field that cannot hold it.
   if (value === null && written.value !== null) return writeField(field, undefined, faults)
-  within(field.name, faults, () => {
-    for (const fault of found) faults.push(fault)
-  })
+  for (const fault of found) faults.push({ ...fault, path: [field.name, ...fault.path] })
   return written
 }
 
@@ -38,19 +36,22 @@ export function writeValues(plan: Plan, values: object): string {
   const faults: Fault[] = []
   const pairs: Pair[] = []
   const state: Values = {}
-  const groups = new Map<Field, Entries>()
+  const groups: (Entries | undefined)[] = []
   for (const field of plan.fields.values()) {
     const written = writeField(field, own(values, field.name), faults)
-    state[field.name] = written.value
-    if (plan.rules && written.pairs.length) groups.set(field, written.pairs as [Pair])
     for (const pair of written.pairs) pairs.push(pair)
+    if (!plan.rules) continue
+    state[field.name] = written.value
+    groups[field.index] = written.pairs[0] && (written.pairs as [Pair])
   }
   if (!faults.length) enforceRules(plan, state, groups, faults)
   const issues = faults.map(toIssue)
-  const search = formatWithinLimits(pairs, issues)
+  const search = formatForWriting(pairs, issues)
   throwIfAny(issues)
   // A first key such as `/path` would make the text look like a URL.
-  return searchOf(search) === search ? search : search.replaceAll('/', '%2F')
+  return pairs[0]?.key.includes('/') && searchOf(search) !== search
+    ? search.replaceAll('/', '%2F')
+    : search
 }
 
 /** Replaces the fields that `patch` names, in every spelling. One that is invalid is left alone. */
@@ -62,11 +63,10 @@ export function patchPairs(
 ): Pair[] {
   const replacements = new Map<Field | undefined, Pair[]>()
   for (const [name, value] of Object.entries(patch)) {
-    if (!plan.fields.has(name)) {
-      within(name, faults, () =>
-        refuse(faults, name, value, 'there is no such field', 'unknown-field'),
-      )
-    }
+    if (plan.fields.has(name)) continue
+    fail(faults, 'unknown-field', { key: name, text: asText(value) }, 'there is no such field', [
+      name,
+    ])
   }
   for (const field of plan.fields.values()) {
     if (!Object.hasOwn(patch, field.name)) continue
@@ -94,13 +94,13 @@ export function modernize(plan: Plan, pairs: readonly Pair[]): readonly Pair[] {
 }
 
 /** Formats a query that is about to be written, and adds an issue if it could not be read back. */
-export function formatWithinLimits(pairs: readonly Pair[], issues: QueryIssue[]): string {
-  const search = formatPairs(pairs)
-  if (!isWithinLimits(pairs, search)) issues.push(tooLarge())
+export function formatForWriting(pairs: readonly Pair[], issues: QueryIssue[]): string {
+  const search = formatWithinLimits(pairs)
+  if (search === undefined) issues.push(tooLarge())
   else if (search.length > LONG_LINK && process.env.NODE_ENV !== 'production') {
     console.warn(`[querent] A query of ${search.length} characters is too long for some servers.`)
   }
-  return search
+  return search ?? ''
 }
 
 /** Throws the error for values that cannot be written. */

@@ -86,7 +86,12 @@ export function zodShape(schema: ZodSchema, format: Format, name: string, tag?: 
     const has = (pattern: RegExp): boolean =>
       formats.some((part) => pattern.test(part.format ?? ''))
     const commaFree = scalar.commaFree || has(COMMA_FREE_FORMAT)
-    const shape = checkedShape(singleShape({ ...scalar, commaFree }), checkOf(schema))
+    // Decoding has proved the type, so zod is asked only if it has more to say.
+    const hasMore = def.format || def.checks?.length || type === 'template_literal'
+    const shape = checkedShape(
+      singleShape({ ...scalar, commaFree }),
+      hasMore ? checkOf(schema) : undefined,
+    )
     return scalar.type === 'string' && !has(DATE_FORMAT) ? shape : blankIsAbsent(shape)
   }
 

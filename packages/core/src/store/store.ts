@@ -4,7 +4,7 @@ import type { QueryDefinition } from '../schema/definition'
 import type { UpdateOptions } from '../schema/options'
 import type { Plan } from '../schema/plan'
 import type { Reading } from '../schema/read'
-import { formatWithinLimits } from '../schema/write'
+import { formatForWriting } from '../schema/write'
 import { changedKeys, copyKeys } from '../wire/edit'
 import { QueryError, type QueryIssue } from '../wire/error'
 import { createDraft } from './draft'
@@ -125,7 +125,7 @@ export function createQueryStore(options: StoreOptions): QueryStore {
     // The callback or middleware may have made writes of their own, which must survive.
     if (ledger.current !== base) pairs = copyKeys(ledger.current.pairs, pairs, changed)
     const issues: QueryIssue[] = []
-    const next = { pairs, search: formatWithinLimits(pairs, issues) }
+    const next = { pairs, search: formatForWriting(pairs, issues) }
     if (issues.length) return invalid(issues)
 
     const ended = new Promise<WriteResult>((resolve) => {

@@ -136,7 +136,7 @@ function applyResets(
   const after = readPairs(plan, pairs, before)
   const stale = dependents.filter(
     (field) =>
-      after.groups.has(field) &&
+      after.groups[field.index] &&
       !hasChanged(before, after, field.name) &&
       field.options.resetOn?.some((name) => hasChanged(before, after, name)),
   )

@@ -39,7 +39,7 @@ export interface Transaction {
   readonly search: string
   /** The state so far. Rules on the object are checked at the end, so it may break them. */
   get<State>(definition: QueryDefinition<State>): State
-  set<State>(definition: QueryDefinition<State>, update: Update<State>): void
+  set<State>(definition: QueryDefinition<State>, update: NoInfer<Update<State>>): void
   /** Removes the definition's keys. */
   reset<State>(definition: QueryDefinition<State>): void
   /** Changes params with no schema. Keys that `change` leaves alone keep their bytes. */
@@ -50,7 +50,7 @@ export interface Transaction {
 export interface Draft {
   /** The store's latest state with the edits laid over it. */
   get<State>(definition: QueryDefinition<State>): State
-  set<State>(definition: QueryDefinition<State>, update: Update<State>): void
+  set<State>(definition: QueryDefinition<State>, update: NoInfer<Update<State>>): void
   /** What would make `commit` invalid. */
   readonly issues: readonly QueryIssue[]
   /** Writes the edited fields as one transaction. If that is refused, the edits are kept. */
@@ -95,7 +95,7 @@ export interface QueryStore {
   /** Changes the fields that the patch names. The promise never rejects. */
   set<State>(
     definition: QueryDefinition<State>,
-    update: Update<State>,
+    update: NoInfer<Update<State>>,
     options?: WriteOptions,
   ): Promise<WriteResult>
 

@@ -1,3 +1,4 @@
+const SURROGATE = /[\ud800-\udfff]/
 const LONE_SURROGATE = /\p{Cs}/gu
 const NEEDS_ENCODING = /[^\w.~,:/@-]/
 const NOT_FOR_NATIVE_PARSER = /[^ -~]+|&/g
@@ -6,7 +7,7 @@ const ENCODED_DIFFERENTLY = /%2C|%3A|%2F|%40|[!'()*]/g
 
 /** Replaces each lone surrogate, which UTF-8 cannot hold, with U+FFFD. */
 export function wellFormed(text: string): string {
-  return text.replace(LONE_SURROGATE, '\uFFFD')
+  return SURROGATE.test(text) ? text.replace(LONE_SURROGATE, '\uFFFD') : text
 }
 
 /** The escape of one printable ASCII character: `percent(',')` is `%2C`. */
@@ -42,5 +43,5 @@ export function hideCommas(item: string): string {
 
 /** The inverse of {@link hideCommas}. */
 export function showCommas(item: string): string {
-  return item.replace(/%2C|%25/g, decodeURIComponent)
+  return item.includes('%') ? item.replace(/%2C|%25/g, decodeURIComponent) : item
 }

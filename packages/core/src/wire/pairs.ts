@@ -13,31 +13,58 @@ export interface Pair {
 /** Splits and decodes query text that has no leading `?`. Gives `undefined` past the limits. */
 export function parsePairs(search: string): Pair[] | undefined {
   if (search.length > MAX_LENGTH) return
+  const query = wellFormed(search)
   const pairs: Pair[] = []
-  for (const raw of wellFormed(search).split('&')) {
-    if (!raw) continue
-    const equals = raw.indexOf('=')
-    const key = decodeText(equals < 0 ? raw : raw.slice(0, equals))
+  // Each mark is looked for again only once it has been passed, so the text is scanned once.
+  let equals = -1
+  let percent = -1
+  let plus = -1
+  for (let start = 0, end = 0; start < query.length; start = end + 1) {
+    end = find(query, '&', start)
+    if (end === start) continue
+    if (equals < start) equals = find(query, '=', start)
+    if (percent < start) percent = find(query, '%', start)
+    if (plus < start) plus = find(query, '+', start)
+    const firstEscape = Math.min(percent, plus)
+    const rawKey = query.slice(start, Math.min(equals, end))
+    const rawText = query.slice(equals + 1, end)
+    const key = firstEscape < start + rawKey.length ? decodeText(rawKey) : rawKey
     if (pairs.length === MAX_PAIRS || isTooDeep(key)) return
-    pairs.push({ key, text: equals < 0 ? '' : decodeText(raw.slice(equals + 1)), raw })
+    pairs.push({
+      key,
+      text: firstEscape < end ? decodeText(rawText) : rawText,
+      raw: query.slice(start, end),
+    })
   }
   return pairs
 }
 
 /** Joins pairs into query text with no leading `?`. */
 export function formatPairs(pairs: readonly Pair[]): string {
-  return pairs
-    .map((pair) => pair.raw ?? `${encodeText(pair.key)}=${encodeText(pair.text)}`)
-    .join('&')
+  let search = ''
+  for (const { key, text, raw } of pairs) {
+    search += (search && '&') + (raw ?? `${encodeText(key)}=${encodeText(text)}`)
+  }
+  return search
 }
 
-/** Whether `pairs`, which format as `search`, can be read back. */
-export function isWithinLimits(pairs: readonly Pair[], search: string): boolean {
-  return (
-    search.length <= MAX_LENGTH &&
-    pairs.length <= MAX_PAIRS &&
-    !pairs.some((pair) => isTooDeep(pair.key))
-  )
+/** Like {@link formatPairs}, but gives `undefined` for a query that is past the limits. */
+export function formatWithinLimits(pairs: readonly Pair[]): string | undefined {
+  if (pairs.length > MAX_PAIRS) return
+  // Escaping only makes text longer, so what is too long already is refused before it grows.
+  let length = 0
+  for (const { key, text } of pairs) {
+    length += key.length + text.length
+    if (length > MAX_LENGTH || isTooDeep(key)) return
+  }
+  const search = formatPairs(pairs)
+  return search.length > MAX_LENGTH ? undefined : search
+}
+
+/** The position of the next `mark`, or the end of the text. */
+export function find(text: string, mark: string, from: number): number {
+  const position = text.indexOf(mark, from)
+  return position < 0 ? text.length : position
 }
 
 function isTooDeep(key: string): boolean {

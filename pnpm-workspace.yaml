@@ -2,6 +2,8 @@ packages:
   - packages/*
   - apps/*
   - tests/install
+  - bench
+  - packages/react/test/react-18
 
 engineStrict: true
 autoInstallPeers: false

@@ -1,4 +1,7 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+
+const react18 = fileURLToPath(new URL('test/react-18/node_modules/', import.meta.url))
 
 export default defineConfig({
   test: {
@@ -7,6 +10,33 @@ export default defineConfig({
     globals: true,
     restoreMocks: true,
     testTimeout: 60_000,
-    typecheck: { enabled: true, tsconfig: 'tsconfig.type-tests.json' },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'react 19',
+          env: { REACT_MAJOR: '19' },
+          typecheck: { enabled: true, tsconfig: 'tsconfig.type-tests.json' },
+        },
+      },
+      {
+        extends: true,
+        resolve: {
+          alias: [
+            {
+              find: /^(react|react-dom|@testing-library\/react)(?=\/|$)/,
+              replacement: `${react18}$1`,
+            },
+          ],
+        },
+        test: {
+          name: 'react 18',
+          env: { REACT_MAJOR: '18' },
+          // The routers are installed against React 19, and `*.react-19.test` needs its features.
+          include: ['{src,test}/*.test.{ts,tsx}'],
+          exclude: ['**/*.react-19.test.*'],
+        },
+      },
+    ],
   },
 })

@@ -27,7 +27,7 @@ export function stabilize(
 }
 
 function pairsOf({ groups }: Reading): { key: string; text: string }[] {
-  return [...groups.values()].flat()
+  return groups.flatMap((entries) => entries ?? [])
 }
 
 /** Two instances that were decoded from one text are the same, unless they show a difference. */

@@ -1,7 +1,7 @@
 packages:
   - packages/*
   - apps/*
-  - tests/install
+  - tests/*
   - bench
   - packages/react/test/react-18
 

@@ -1,15 +1,11 @@
 // Links as other programs really write them, each produced here by that program.
-import { createRequire } from 'node:module'
+// Those of nuqs and use-query-params are in tests/docs, beside the guides for moving from them.
 import axios from 'axios'
 import { JSDOM } from 'jsdom'
-import * as nuqs from 'nuqs/server'
 import qs from 'qs'
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import * as z from 'zod'
-import { codec, defineQuery, json } from '../src/index'
-
-// Its ESM build loads only in a bundler.
-const uqp = createRequire(import.meta.url)('use-query-params')
+import { defineQuery } from '../src/index'
 
 const fields = {
   q: z.string().default(''),
@@ -77,77 +73,3 @@ test.each(['brackets', 'repeat'])('qs with %s lists', (arrayFormat) => {
 })
 
 test('axios', () => reads(query, axios.getUri({ url: '/products', params: state }), state))
-
-describe('the settings in the guides for moving', () => {
-  const box = { x: 1, label: 'a "b" & c' }
-  const boxSchema = json(z.object({ x: z.number(), label: z.string() }))
-
-  test('nuqs', () => {
-    const link = nuqs.createSerializer(
-      {
-        q: nuqs.parseAsString,
-        tags: nuqs.parseAsArrayOf(nuqs.parseAsString),
-        ids: nuqs.parseAsNativeArrayOf(nuqs.parseAsInteger),
-        inStock: nuqs.parseAsBoolean,
-        since: nuqs.parseAsIsoDateTime,
-        day: nuqs.parseAsIsoDate,
-        at: nuqs.parseAsTimestamp,
-        page: nuqs.parseAsIndex,
-        box: nuqs.parseAsJson((value) => value),
-        none: nuqs.parseAsArrayOf(nuqs.parseAsString).withDefault(['a']),
-      },
-      { urlKeys: { inStock: 's' } },
-    )
-    const moved = defineQuery(
-      {
-        ...fields,
-        day: z.date(),
-        at: z.codec(z.int(), z.date(), {
-          decode: (ms) => new Date(ms),
-          encode: (date) => date.getTime(),
-        }),
-        page: z
-          .codec(z.int().min(1), z.int(), { decode: (n) => n - 1, encode: (index) => index + 1 })
-          .default(0),
-        box: boxSchema,
-        none: ['a'],
-      },
-      { arrayFormat: 'comma', fields: { inStock: { key: 's' }, ids: { arrayFormat: 'repeat' } } },
-    )
-    const value = {
-      ...flatState,
-      day: new Date('2026-03-01'),
-      at: new Date(1e12),
-      page: 4,
-      box,
-      none: [],
-    }
-    reads(moved, link(value), value)
-  })
-
-  test('use-query-params', () => {
-    const config = {
-      q: uqp.StringParam,
-      tags: uqp.ArrayParam,
-      ids: uqp.NumericArrayParam,
-      inStock: uqp.BooleanParam,
-      since: uqp.DateTimeParam,
-      day: uqp.DateParam,
-      box: uqp.JsonParam,
-      sizes: uqp.DelimitedArrayParam,
-    }
-    const value = { ...flatState, box, sizes: ['s', 'm'] }
-    const link = uqp.objectToSearchString(
-      uqp.encodeQueryParams(config, { ...value, day: new Date(2026, 2, 1) }),
-    )
-    const sizes = codec({
-      decode: (text) => (text ? text.split('_') : []),
-      encode: (items) => items.join('_'),
-      default: [],
-    })
-    reads(defineQuery({ ...fields, day: z.iso.date(), box: boxSchema, sizes }), link, {
-      ...value,
-      day: '2026-03-01',
-    })
-  })
-})

@@ -31,7 +31,7 @@ const stringScalar: Scalar = {
 /** A finite decimal number. Past 2^53 digits are lost, so only the exponent form is accepted. */
 const numberScalar: Scalar = {
   type: 'number',
-  expected: 'a number such as 1234.5, of at most 15 whole digits',
+  expected: 'a number such as 1234.5, below 2^53',
   commaFree: true,
   decode(text) {
     const value = Number(text)

@@ -20,7 +20,10 @@ const common = {
 }
 
 describe('the guides read links that were written by', () => {
-  test.each(['parseAsIsoDateTime', 'parseAsIsoDate'])('nuqs, with %s', (dateParser) => {
+  test.each([
+    ['instants', nuqs.parseAsIsoDateTime],
+    ['days', nuqs.parseAsIsoDate],
+  ])('nuqs, with %s', (_kind, dateParser) => {
     const serialize = nuqs.createSerializer(
       {
         q: nuqs.parseAsString,
@@ -29,7 +32,7 @@ describe('the guides read links that were written by', () => {
         sort: nuqs.parseAsStringLiteral(['name', 'price']),
         tags: nuqs.parseAsArrayOf(nuqs.parseAsString),
         ids: nuqs.parseAsNativeArrayOf(nuqs.parseAsInteger),
-        since: nuqs[dateParser],
+        since: dateParser,
         box: nuqs.parseAsJson((value) => value),
         at: nuqs.parseAsTimestamp,
         page: nuqs.parseAsIndex,

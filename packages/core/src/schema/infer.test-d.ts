@@ -65,6 +65,12 @@ test('a plain shape', () => {
   }>()
 })
 
+test('a readonly object', () => {
+  expectTypeOf(defineQuery(z.object({ n: z.int().default(1) }).readonly()).defaults).toEqualTypeOf<{
+    readonly n: number
+  }>()
+})
+
 test('a promise in gives a promise out', () => {
   const searchParams = Promise.resolve<Record<string, string | string[] | undefined>>({})
   expectTypeOf(filters.parse(searchParams)).toEqualTypeOf<Promise<typeof filters.defaults>>()

@@ -101,7 +101,9 @@ export type InferState<Source> = Source extends {
     ? State
     : Source extends Zod<{ shape: infer Members }>
       ? ValuesOf<Members>
-      : ValuesOf<Source>
+      : Source extends Zod<{ type: 'readonly'; innerType: infer Inner }>
+        ? Readonly<InferState<Inner>>
+        : ValuesOf<Source>
 
 /** Some fields of a state. `undefined` resets one, and so does `null` unless it is nullable. */
 export type Patch<State> = { [Name in keyof State]?: State[Name] | null | undefined }

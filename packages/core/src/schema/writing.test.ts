@@ -175,6 +175,7 @@ describe('a definition that cannot work', () => {
     ['unsupported-type', 'lookup', { lookup: z.map(z.string(), z.string()) }],
     ['unsupported-type', 'either', { either: z.union([z.string(), strings]) }],
     ['unsupported-type', 'open[', { 'open[': { x: 1 } }],
+    ['unsupported-type', 'extras', { extras: z.looseObject({}) }],
     ['unsupported-type', 'nothing', { nothing: null }],
     ['unsupported-type', 'The schema', z.string()],
     ['async-schema', 'name', { name: z.string().refine(async () => true) }],
@@ -208,6 +209,13 @@ describe('derived definitions', () => {
       { name: 'max', key: 't.max', type: 'number', default: 9 },
       { name: 'q', key: 't.q', type: 'string', default: undefined },
     ])
+  })
+  test('a readonly, branded or strict object is still an object', () => {
+    const schema = z
+      .strictObject({ n: z.int().default(1) })
+      .brand('state')
+      .readonly()
+    expect(defineQuery(schema).safeParse('n=2&other=1')).toEqual({ value: { n: 2 }, issues: [] })
   })
   test('extend keeps options and rules', () => {
     expect(query.extend({ on: false }).parse('from=20&max=5&on')).toEqual({

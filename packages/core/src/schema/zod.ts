@@ -29,6 +29,7 @@ interface ZodDef {
   keyType: ZodSchema
   valueType: ZodSchema
   shape: Record<string, ZodSchema>
+  catchall?: ZodSchema
   options: ZodSchema[]
   discriminator?: string
   partial?: boolean
@@ -63,7 +64,8 @@ export function isZod(value: unknown): value is ZodSchema {
 
 /** The members and refinements of a zod object, or `undefined` for any other schema. */
 export function zodObjectParts(schema: ZodSchema): { members: object; check?: Check } | undefined {
-  const { type, shape } = schema._zod.def
+  const { type, shape, innerType, checks } = schema._zod.def
+  if (type === 'readonly' && !checks?.length) return zodObjectParts(innerType)
   return type === 'object' ? { members: shape, check: ownChecks(schema, 'the object') } : undefined
 }
 
@@ -132,6 +134,9 @@ export function zodShape(schema: ZodSchema, format: Format, name: string, tag?: 
       return refined({ ...objectShape(members, format), fallback: undefined, required: true })
     }
     case 'object': {
+      // The extra keys of a loose object would be lost without a word.
+      if (def.catchall && def.catchall._zod.def.type !== 'never')
+        throw unsupportedType(name, 'loose object')
       const members = Object.entries(def.shape).map(([member, part]) => {
         const shape = zodShape(part, format, `${name}.${member}`)
         // A tag is always written, since it alone tells the variants apart.

@@ -1,5 +1,5 @@
-// Copies the entries and peers of the two packages into the root package.json.
-// `npm run test:install` fails until this has been run after a change to either.
+// Copies the entries, dependencies and peers of the two packages into the root package.json.
+// `npm run test:install` fails until this has been run after a change to any of them.
 import { readFileSync, writeFileSync } from 'node:fs'
 
 const fileOf = (folder) => new URL(`../${folder}/package.json`, import.meta.url)
@@ -7,6 +7,7 @@ const read = (folder) => JSON.parse(readFileSync(fileOf(folder), 'utf8'))
 
 const exports = {}
 const types = {}
+const dependencies = {}
 const peers = {}
 
 for (const name of ['core', 'react']) {
@@ -18,6 +19,7 @@ for (const name of ['core', 'react']) {
     exports[`./${entry}`] = moved
     types[entry] = [moved.require.types]
   }
+  Object.assign(dependencies, manifest.dependencies)
   Object.assign(peers, manifest.peerDependencies)
 }
 delete peers['@querent/core']
@@ -27,6 +29,7 @@ const root = {
   version: read('packages/core').version,
   exports: { ...exports, './package.json': './package.json' },
   typesVersions: { '*': types },
+  dependencies,
   peerDependencies: peers,
   // React too, since `querent/core` works without it.
   peerDependenciesMeta: Object.fromEntries(

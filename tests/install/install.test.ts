@@ -68,7 +68,7 @@ describe.concurrent.each(consumers)('$name', (consumer) => {
   ])('has types, and can export them, under %s', async (resolution, module, files) => {
     const options = `--strict --target es2022 --module ${module} --moduleResolution ${resolution}
       --declaration --emitDeclarationOnly --outDir ${resolution} --types react
-      --skipLibCheck ${consumer.validators !== 'none'}`
+      --skipDefaultLibCheck --skipLibCheck ${consumer.validators !== 'none'}`
     await run(folder, [bin(folder, 'tsc'), ...options.split(/\s+/), ...files])
     for (const file of readdirSync(join(folder, resolution))) {
       expect(read(folder, resolution, file)).not.toMatch(/node_modules|\bany\b/)
@@ -85,7 +85,7 @@ describe.concurrent.each(consumers)('$name', (consumer) => {
   if (!consumer.hasRouters) return
 
   test('loads every entry, with the same exports as ESM and as CJS', async () => {
-    const loaded = JSON.parse(await run(folder, ['node', 'entries.mjs']))
+    const loaded = JSON.parse(await run(folder, ['node', '--no-warnings', 'entries.mjs']))
     expect(loaded).toHaveLength(packages.flatMap(entriesOf).length)
     for (const { entry, esm, cjs } of loaded) {
       expect(esm, entry).not.toEqual([])
@@ -165,10 +165,13 @@ describe.concurrent('the three packages', () => {
     })
   })
 
-  test('have the same entries and peers (if not, run scripts/root-manifest.mjs)', () => {
-    const { exports, peerDependencies } = manifestIn(root)
+  test('have the same entries and needs (if not, run scripts/root-manifest.mjs)', () => {
+    const { exports, dependencies, peerDependencies } = manifestIn(root)
     const entries = Object.keys(exports).map((subpath) => `@querent${subpath.slice(1)}`)
     expect(entries).toEqual([...packages.flatMap(entriesOf), '@querent/package.json'])
+    expect(dependencies).toEqual(
+      Object.assign({}, ...packages.map((name) => manifestIn(scoped, name).dependencies)),
+    )
     expect({ ...peerDependencies, '@querent/core': expect.any(String) }).toEqual({
       ...manifestIn(scoped, 'core').peerDependencies,
       ...manifestIn(scoped, 'react').peerDependencies,

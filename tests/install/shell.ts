@@ -41,6 +41,7 @@ export interface Manifest {
   name: string
   version: string
   exports: Record<string, { import: { default: string }; require: { default: string } }>
+  dependencies?: Record<string, string>
   peerDependencies: Record<string, string>
 }
 

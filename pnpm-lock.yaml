@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      ufo:
+        specifier: ^1.6.4
+        version: 1.6.4
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11

@@ -32,13 +32,8 @@ interface Adapter {
 export function fromSchema<Schema extends StandardSchema>(schema: Schema): Adapted<Schema>
 export function fromSchema(schema: StandardSchema): unknown {
   const { blueprint, field } = adapterOf(schema)
-  return {
-    '~querent': field,
-    // A getter, since a schema that is no object is still a good field.
-    get '~blueprint'() {
-      return blueprint()
-    },
-  }
+  // A getter, since it throws for a schema that is no object, and that is still a good field.
+  return Object.defineProperty({ '~querent': field }, '~blueprint', { get: blueprint })
 }
 
 function adapterOf(schema: StandardSchema): Adapter {

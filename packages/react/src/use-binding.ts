@@ -32,6 +32,8 @@ type Setter = (update: unknown, options?: WriteOptions) => Promise<WriteResult>
 interface Committed {
   target: Target
   selection?: Selection
+  /** Where it was when React hid it. A router may keep a page mounted under the next one's URL. */
+  hiddenIn?: Scope
   readonly set: Setter
 }
 
@@ -44,7 +46,7 @@ export function useBinding(target: Target): [unknown, Setter] {
   const [committed] = useState(
     (): Committed => ({
       target,
-      set: (update, options) => Promise.resolve(write(committed.target, update, options)),
+      set: (update, options) => Promise.resolve(write(committed, update, options)),
     }),
   )
 
@@ -75,10 +77,15 @@ export function useBinding(target: Target): [unknown, Setter] {
       // A link's issues are reported here because nothing may happen during render.
       const reportIssues = (): unknown => inspect(planOf(committed.target.definition))
       reportIssues()
-      return ledger.watch(source.topics, () => {
+      committed.hiddenIn = undefined
+      const stop = ledger.watch(source.topics, () => {
         reportIssues()
         onChange()
       })
+      return () => {
+        committed.hiddenIn = committed.target.scope
+        stop()
+      }
     },
     [ledger, inspect, committed, source.topicsId],
   )
@@ -108,7 +115,7 @@ export function writeFromPage(
 }
 
 function write(
-  { scope, definition, field, options }: Target,
+  { target: { scope, definition, field, options }, hiddenIn }: Committed,
   update: unknown,
   call?: WriteOptions,
 ): WriteResult | Promise<WriteResult> {
@@ -120,5 +127,5 @@ function write(
       tx.set(definition, { [field]: value })
     }
   }
-  return writeFromPage(scope, run, call, options)
+  return writeFromPage(hiddenIn ?? scope, run, call, options)
 }

@@ -73,14 +73,14 @@ export function createAppHistory(first: AppRoute, transitions: Transitions): App
   async function handOver(next: Handover): Promise<void> {
     const place = placeOf(next.url)
     handover = next
-    believed.add(placeOf(route.url))
+    believed.add(placeOf(route.url)).add(place)
     if (isLoading()) unloaded.add(place)
     if (!(needsData && fetches && mayOvertake)) {
       await transitions.drain()
       if (handover !== next) return
       believed.clear()
+      believed.add(place)
     }
-    believed.add(place)
     if (needsData) await fetchData(next.url)
     else await transitions.run(() => tell(next))
     if (handover === next) {
@@ -115,8 +115,9 @@ export function createAppHistory(first: AppRoute, transitions: Transitions): App
     else {
       handover = undefined
       believed.clear()
-      needsData = change === 'entry' && unloaded.has(place)
-      if (needsData) reloadEntry()
+      needsData = false
+      // The router's own `popstate` listener, which may come after ours, would discard a request.
+      if (change === 'entry' && unloaded.has(place)) setTimeout(reloadEntry)
     }
     changes.emit(change)
   }
@@ -129,9 +130,12 @@ export function createAppHistory(first: AppRoute, transitions: Transitions): App
   }
 
   function reloadEntry(): void {
+    if (!unloaded.has(placeOf(current()))) return
     const { app } = splitState(window.history.state, NEXT_KEY)
+    needsData = true
     mayOvertake = false
     handOver({ url: current(), href: window.location.href, state: app })
+    changes.emit()
   }
 
   function onClick({ target }: Event): void {

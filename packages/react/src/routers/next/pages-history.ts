@@ -3,6 +3,7 @@ import { splitUrl, watchWindow } from '@querent/core/internal'
 import type { NextRouter } from 'next/router.js'
 import type { RouterHistory } from '../shared/follower'
 import { address, placeOf, withoutBase } from '../shared/place'
+import { keepScroll } from '../shared/scroll'
 import { createSignal } from '../shared/signal'
 import { splitState, toFields } from '../shared/state'
 
@@ -17,11 +18,10 @@ export interface PagesHistory extends RouterHistory {
 /** Writes go through the router, since Back uses the URLs that it keeps in each entry. */
 export function createPagesHistory(first: NextRouter): PagesHistory {
   const changes = createSignal()
-  /** The places that our unfinished writes are going to. */
-  const asked: string[] = []
+  /** Our write, while it is the navigation that the router is working on. */
+  let active: { place: string; shallow: boolean } | undefined
   let router = first
   let isLeaving = false
-  let loads = 0
 
   function toRoute(url: string): string {
     const path = withoutBase(url, router.basePath)
@@ -47,16 +47,20 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
   }
 
   async function navigate(url: string, { history, shallow }: HistoryWrite): Promise<boolean> {
-    const place = placeOf(url)
-    asked.push(place)
-    if (!shallow) loads++
+    const mine = { place: placeOf(url), shallow }
+    active = mine
+    changes.emit()
     try {
-      const isDone = await router[history](routeOf(url), url, { shallow, scroll: false })
-      if (isDone && splitUrl(url).hash) keepScroll()
+      const isDone = await Promise.race([
+        router[history](routeOf(url), url, { shallow, scroll: false }),
+        // The router ends a navigation that was overtaken only when its response has come.
+        changes.until(() => active !== mine).then(() => false),
+      ])
+      // The render has just set a timer that scrolls to the fragment.
+      if (isDone && splitUrl(url).hash) keepScroll((restore) => setTimeout(restore))
       return isDone
     } finally {
-      asked.splice(asked.indexOf(place), 1)
-      if (!shallow) loads--
+      if (active === mine) active = undefined
       changes.emit()
     }
   }
@@ -76,7 +80,8 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
   }
 
   function onStart(url: string): void {
-    isLeaving = !asked.includes(placeOf(toRoute(url)))
+    isLeaving = placeOf(toRoute(url)) !== active?.place
+    if (isLeaving) active = undefined
     changes.emit()
   }
 
@@ -90,7 +95,7 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
       return current()
     },
     get isLoading() {
-      return loads > 0
+      return active?.shallow === false
     },
     get isNavigating() {
       return !router.isReady || isLeaving
@@ -125,10 +130,4 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
 function keepState(state: object): void {
   const { history } = window
   if (Object.keys(state).length) history.replaceState({ ...state, ...history.state }, '')
-}
-
-/** After each render the router sets a timer to scroll to the fragment. This one runs next. */
-function keepScroll(): void {
-  const { scrollX: left, scrollY: top } = window
-  setTimeout(() => window.scrollTo({ left, top, behavior: 'instant' }))
 }

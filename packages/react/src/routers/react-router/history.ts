@@ -3,6 +3,7 @@ import { splitUrl, watchWindow } from '@querent/core/internal'
 import type { Location, NavigateFunction, NavigateOptions, Path } from 'react-router'
 import type { RouterHistory } from '../shared/follower'
 import { address, placeOf, withoutBase } from '../shared/place'
+import { keepScroll } from '../shared/scroll'
 import { createSignal } from '../shared/signal'
 import { endsSoon, type Transitions } from '../shared/use-transitions'
 
@@ -97,7 +98,9 @@ export function createRouteHistory(first: Route, { drain }: Transitions): RouteH
     },
     get isNavigating() {
       const next = route.navigation?.location
-      return route.navigation && next !== undefined && !asked.has(queryOf(next.search))
+      // A declarative router moves the window at once, so there is nothing to wait for.
+      if (!route.navigation && isInWindow()) return undefined
+      return next !== undefined && !asked.has(queryOf(next.search))
     },
     get cost() {
       return usesWindow ? 1 : 0
@@ -125,8 +128,11 @@ export function createRouteHistory(first: Route, { drain }: Transitions): RouteH
     update(next) {
       const hasMoved = next.location.key !== route.location.key || !isRendered(urlOf(next.location))
       route = next
-      if (!writes && !next.navigation?.location) asked.clear()
       if (hasMoved) {
+        // `<ScrollRestoration>` is about to scroll to the fragment, in a layout effect.
+        const isOurs = asked.has(queryOf(next.location.search))
+        if (isOurs && next.location.hash) keepScroll((restore) => queueMicrotask(restore))
+        if (!writes && isRendered(current())) asked.clear()
         state = next.location.state
         if (isInWindow() && !hasWindowMoved) usesWindow = isRendered(fromWindow())
       }

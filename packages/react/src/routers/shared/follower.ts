@@ -2,6 +2,7 @@ import type { HistoryAnswer, HistoryChange, HistoryWrite, QueryHistory } from '@
 import { splitUrl, withSearch } from '@querent/core/internal'
 import { placeOf } from './place'
 import { createSignal } from './signal'
+import { holdTitle } from './title'
 import { endsSoon, type Transitions } from './use-transitions'
 
 /**
@@ -49,6 +50,7 @@ export function createFollower(
   let lastWrite: object | undefined
   let writing: Promise<unknown> | undefined
   let loads = 0
+  let heldTitle: { original: string; release(): void } | undefined
 
   /** What a router renders may be re-encoded or lack its fragment. Its own `url` has the bytes. */
   function spelled(target: string): string {
@@ -83,18 +85,19 @@ export function createFollower(
     const from = visit
     // The router's own `popstate` listener may come after ours.
     await new Promise((resolve) => setTimeout(resolve))
+    const isOver = (): boolean => visit !== from || !hasLeft
     do {
-      await changes.until(() => !router.isNavigating || visit !== from)
-      await drain()
-    } while (router.isNavigating && visit === from)
-    if (visit !== from || !hasLeft) return
+      await changes.until(() => !router.isNavigating || isOver())
+      if (!isOver()) await drain()
+      if (isOver()) return
+    } while (router.isNavigating)
     if (splitUrl(router.url).path === splitUrl(url).path) arrive(router.url)
     else hasLeft = false
   }
 
   function arrive(target: string): void {
     url = spelled(target)
-    visit = {}
+    endVisit()
     requests = []
     hasLeft = false
     onRouterChange()
@@ -130,28 +133,27 @@ export function createFollower(
 
   function finish({ scroll, title, reload }: HistoryWrite): HistoryAnswer {
     if (scroll) window.scrollTo(0, 0)
-    if (title !== undefined) keepTitle(title)
+    if (title !== undefined) setTitle(title)
     if (!reload) return
     window.location.reload()
     return 'unloading'
   }
 
-  /** A router that manages the head puts its own title back when it renders the write. */
-  async function keepTitle(title: string): Promise<void> {
-    const [from, write] = [visit, lastWrite]
-    document.title = title
-    await untilOnScreen()
-    await drain()
-    if (visit === from && lastWrite === write) document.title = title
+  function setTitle(title: string): void {
+    const original = heldTitle?.original ?? document.title
+    heldTitle?.release()
+    heldTitle = { original, release: holdTitle(title, original) }
   }
 
-  async function untilOnScreen(): Promise<void> {
-    await changes.until(() => !router.isLoading)
-    await drain()
+  function endVisit(): void {
+    visit = {}
+    heldTitle?.release()
+    heldTitle = undefined
   }
 
   async function endLoad(): Promise<void> {
-    await untilOnScreen()
+    await changes.until(() => !router.isLoading)
+    await drain()
     loads--
     report()
   }
@@ -196,7 +198,7 @@ export function createFollower(
       return () => {
         stop()
         // Ends the writes that are waiting for their turn.
-        visit = {}
+        endVisit()
         changes.emit()
       }
     },

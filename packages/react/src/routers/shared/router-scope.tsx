@@ -20,6 +20,11 @@ import { useTransitions } from './use-transitions'
 export interface RouterProviderProps extends ProviderProps {
   /** The query that the server rendered, where the provider cannot tell. Read once, on mount. */
   search?: QueryInput
+  /**
+   * The HTML is built ahead of time, where the provider cannot tell. It then holds the defaults,
+   * and the link's values follow after hydration. Read once, on mount.
+   */
+  prerendered?: boolean
 }
 
 /** What the HTML was rendered from. */
@@ -51,7 +56,7 @@ interface Stop {
 
 /** Gives hooks the URL that the router is rendering, with the store's writes laid over it. */
 export function RouterScope(props: RouterScopeProps): ReactElement {
-  const { url, search, router, server = { url, isReady: true } } = props
+  const { url, router, server = { url, isReady: true } } = props
   const transitions = useTransitions()
   const [follower] = useState(() => createFollower(props.history, url, transitions))
   const root = useRoot(() => ({ history: follower }), props)
@@ -60,7 +65,7 @@ export function RouterScope(props: RouterScopeProps): ReactElement {
   const [stop, setStop] = useState(
     (): Stop => ({
       place: placeOf(url),
-      scope: { ...root, router, path: splitUrl(url).path, server: serverView(server, search) },
+      scope: { ...root, router, path: splitUrl(url).path, server: serverView(server, props) },
     }),
   )
   // State, not a ref: while a transition is suspended, the page on screen keeps its own scope.
@@ -101,11 +106,18 @@ function Commit({ stop }: { stop: Stop }): null {
   return null
 }
 
-function serverView(server: ServerUrl, search: QueryInput): Root['server'] {
-  const known = server.url.replace(/#.*/s, '')
+function serverView(
+  server: ServerUrl,
+  { search, prerendered }: RouterProviderProps,
+): Root['server'] {
+  const known = server.url.replace(prerendered ? /[?#].*/s : /#.*/s, '')
   const url =
     search === undefined ? known : withSearch(known, toSearch(search).replaceAll('#', '%23'))
-  return { url, snapshot: snapshotOfUrl(url), isReady: server.isReady || search !== undefined }
+  return {
+    url,
+    snapshot: snapshotOfUrl(url),
+    isReady: (server.isReady && !prerendered) || search !== undefined,
+  }
 }
 
 interface OutermostProps extends RouterProviderProps {
@@ -114,15 +126,15 @@ interface OutermostProps extends RouterProviderProps {
   provider: ReactNode
 }
 
-/** A router has one store. A provider inside another shares it, and can only add `search`. */
+/** A router has one store. A provider inside another shares it, and can only say what the server rendered. */
 export function Outermost(props: OutermostProps): ReactNode {
   const { router, provider, children, middleware, onIssue, defaults } = props
   const context = scopeContext()
   const outer: RoutedScope | undefined = useContext(context)
-  const [search] = useState(() => props.search)
+  const [first] = useState({ search: props.search, prerendered: props.prerendered })
   const scope = useMemo(
-    () => outer && { ...outer, server: serverView(outer.server, search) },
-    [outer, search],
+    () => outer && { ...outer, server: serverView(outer.server, first) },
+    [outer, first],
   )
   if (outer?.router !== router) return provider
   if (process.env.NODE_ENV !== 'production' && (middleware || onIssue || defaults)) {

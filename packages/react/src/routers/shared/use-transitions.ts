@@ -3,8 +3,7 @@ import { createSignal } from './signal'
 
 // React renders unrelated transitions apart, in at most this many lanes, which it deals in turn.
 const LANES = 16
-// React holds every transition until an async action ends, and that action may be awaiting us.
-const PATIENCE = 100
+const TURNS = 20
 
 /** Routers navigate in transitions. This is how to learn that those are on screen. */
 export interface Transitions {
@@ -14,15 +13,19 @@ export interface Transitions {
   drain(): Promise<void>
 }
 
-/** Whether `work` ended soon. What a write's promise waits for must go through this. */
-export function endsSoon(work: Promise<void>): Promise<boolean> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE, false)
-    work.then(() => {
-      clearTimeout(timer)
-      resolve(true)
-    })
-  })
+/**
+ * Whether `work` ended soon. React holds every transition until an async action ends, and that
+ * action may be awaiting a write, so a write waits for React through this alone.
+ */
+export async function endsSoon(work: Promise<void>): Promise<boolean> {
+  const ended = work.then(() => true)
+  // Counted in turns of the event loop, so that a busy machine gives React as many as an idle one.
+  for (let turn = 0; turn < TURNS; turn++) {
+    if (await Promise.race([ended, new Promise((resolve) => setTimeout(resolve, 5))])) return true
+    // A hidden tab's timers take a second or more.
+    if (globalThis.document?.visibilityState === 'hidden') break
+  }
+  return false
 }
 
 /** One object for the component's life. Its promises also resolve when the component unmounts. */

@@ -1,6 +1,6 @@
 import type { HistoryWrite } from '@querent/core'
 import { splitUrl, watchWindow } from '@querent/core/internal'
-import type { AnyRouter, ParsedLocation } from '@tanstack/react-router'
+import type { AnyRouter, RouterHistory as Entries, ParsedLocation } from '@tanstack/react-router'
 import type { RouterHistory } from '../shared/follower'
 import { placeOf } from '../shared/place'
 import { createSignal } from '../shared/signal'
@@ -10,6 +10,7 @@ const ROUTER_KEY = /^(?:key$|__TSR_|__temp|__hashScroll)/
 
 /** TanStack Router as a history. The query is the history's text: the parsed search is lossy. */
 export function createTanStackHistory(router: AnyRouter): RouterHistory {
+  const entries: Entries = router.history
   const changes = createSignal()
   /** The router's latest load is for a write of ours. */
   let isOurLoad = false
@@ -19,39 +20,39 @@ export function createTanStackHistory(router: AnyRouter): RouterHistory {
   let dropped: { location: object; url: string } | undefined
 
   function current(): string {
-    const { location } = router.history
-    if (dropped?.location === location) return dropped.url
+    const { location } = entries
+    if (dropped && dropped.location === location) return dropped.url
     return splitUrl(router.parseLocation(location).href).path + location.search + location.hash
   }
 
   function write(url: string, options: HistoryWrite): void {
     const before = current()
-    const href = router.history.location.pathname + url.replace(/^[^?#]*/, '')
+    const href = entries.location.pathname + url.replace(/^[^?#]*/, '')
     let isRecorded = true
     // The call is heard only if the history is the window's.
     const stop = watchWindow(() => {
-      const wanted = new URL(router.history.createHref(href), window.location.href)
+      const wanted = new URL(entries.createHref(href), window.location.href)
       isRecorded = placeOf(wanted.href) === placeOf(window.location.href)
       if (wanted.hash.includes('?')) isRecorded &&= wanted.hash === window.location.hash
     })
     isWriting = isOurLoad = true
     try {
       commit(href, options)
-      router.history.flush()
+      entries.flush()
     } catch (error) {
       isRecorded = false
       throw error
     } finally {
       isWriting = false
       stop()
-      if (!isRecorded) dropped = { location: router.history.location, url: before }
+      if (!isRecorded) dropped = { location: entries.location, url: before }
     }
     // Every write starts a load, which would abandon the one that an earlier write asked for.
     if (!options.shallow || loads) reload()
   }
 
   function commit(href: string, options: HistoryWrite): void {
-    const { router: own, app } = splitState(router.history.location.state, ROUTER_KEY)
+    const { router: own, app } = splitState(entries.location.state, ROUTER_KEY)
     const state = { ...(options.state === undefined ? app : toFields(options.state)), ...own }
     router.commitLocation({
       ...router.latestLocation,
@@ -91,13 +92,13 @@ export function createTanStackHistory(router: AnyRouter): RouterHistory {
     },
     cost: 1,
     write,
-    go: (delta) => router.history.go(delta),
+    go: (delta) => entries.go(delta),
     subscribe(listener) {
-      let index = router.history.location.state.__TSR_index
+      let index = entries.location.state.__TSR_index
       const stops = [
         changes.subscribe(listener),
         router.subscribe('onResolved', () => listener()),
-        router.history.subscribe(({ action, location }) => {
+        entries.subscribe(({ action, location }) => {
           // A blocked Back is announced too, though the entry stays.
           const isNewEntry = action.type === 'PUSH' || location.state.__TSR_index !== index
           index = location.state.__TSR_index

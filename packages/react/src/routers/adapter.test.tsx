@@ -1,0 +1,91 @@
+import { defineQuery, memoryHistory } from '@querent/core'
+import { act, render } from '@testing-library/react'
+import { renderToString } from 'react-dom/server'
+import { expect, test, vi } from 'vitest'
+import { useQueryState, useQueryStatus, useQueryStore } from '../index'
+import { AdapterProvider } from './adapter'
+
+const query = defineQuery({ n: 0 })
+
+/** A router whose renders the test controls, so that they can lag its history. */
+function start(extras = {}) {
+  const history = Object.assign(memoryHistory('/a?n=1'), extras)
+  const app = { history, values: [], otherRenders: 0 }
+  function Page() {
+    const [{ n }, set] = useQueryState(query)
+    Object.assign(app, { set, store: useQueryStore() })
+    if (app.values.at(-1) !== n) app.values.push(n)
+    return null
+  }
+  function Other() {
+    useQueryState({ m: 0 })
+    app.otherRenders++
+    return null
+  }
+  const children = [<Page key="page" />, <Other key="other" />]
+  const at = (url) => (
+    <AdapterProvider history={history} url={url}>
+      {children}
+    </AdapterProvider>
+  )
+  const { rerender, unmount } = render(at(history.url))
+  const write = (n, options) => act(async () => (await app.set({ n }, options)).status)
+  return Object.assign(app, { show: (url) => rerender(at(url)), write, unmount })
+}
+
+test('late echoes of writes change nothing', async () => {
+  const app = start()
+  for (const n of [2, 1, 3]) await app.write(n)
+  for (const n of [2, 1, 3]) app.show(`/a?n=${n}`)
+  expect(app.values).toEqual([1, 2, 1, 3])
+  expect(app.otherRenders).toBe(1)
+})
+
+test('Back to a write that was never rendered is a navigation', async () => {
+  const app = start()
+  for (const n of [2, 3]) await app.write(n, { history: 'push' })
+  app.history.back()
+  app.show('/a?n=2')
+  expect(app.values).toEqual([1, 2, 3, 2])
+})
+
+test('a navigation shows when it is rendered, and a write before that is refused', async () => {
+  const app = start({ isNavigating: true })
+  app.history.push('/b?n=2')
+  expect(app.store.search).toBe('n=1')
+  expect(await app.write(5)).toBe('cancelled')
+  expect(app.history.entries).toEqual(['/a?n=1', '/b?n=2'])
+  app.show('/b?n=2')
+  expect(app.store.search).toBe('n=2')
+})
+
+test('a write that waits for a navigation ends when the provider unmounts', async () => {
+  const app = start({ isNavigating: true })
+  let write
+  await act(async () => {
+    write = app.set({ n: 2 })
+  })
+  app.unmount()
+  expect(await write).toMatchObject({ status: 'cancelled' })
+  expect(app.history.url).toBe('/a?n=1')
+})
+
+test('a router that throws fails the write', async () => {
+  const app = start({ write: vi.fn().mockRejectedValue(new Error('No route')) })
+  expect(await app.write(2, { shallow: false })).toBe('failed')
+  expect(app.store.search).toBe('n=1')
+})
+
+test.each([
+  [{}, '1 true'],
+  [{ prerendered: true }, '0 false'],
+  [{ search: { n: '7' } }, '7 true'],
+])('with %o a server renders %s', (props, html) => {
+  const Page = () => `${useQueryState(query)[0].n} ${useQueryStatus(query).isReady}`
+  const provider = (
+    <AdapterProvider history={memoryHistory('/a?n=1')} url="/a?n=1" {...props}>
+      <Page />
+    </AdapterProvider>
+  )
+  expect(renderToString(provider)).toBe(html)
+})

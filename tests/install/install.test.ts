@@ -192,10 +192,8 @@ describe.concurrent('the three packages', () => {
     const project = join(temp, 'oldest-zod')
     mkdirSync(project)
     await run(project, [...installers.npm, '--prefix', project, `zod@${oldest}`])
-    // z.partialRecord over an enum needs zod 4.5, as docs/install.md says.
-    const allButPartialRecord = '^(?!.*a bad entry of a record is dropped alone)'
     const vitest = [bin(here, 'vitest'), 'run', '--config', 'other-zod.config.ts']
-    const output = await run(here, [...vitest, '-t', allButPartialRecord], { ZOD_PROJECT: project })
-    expect(output).toMatch(/Tests +\d{3,} passed \| 1 skipped/)
+    const output = await run(here, vitest, { ZOD_PROJECT: project })
+    expect(output).toMatch(/Tests +\d{3,} passed \(/)
   })
 })

@@ -55,6 +55,8 @@ describe('numbers', () => {
     '-',
     '.',
   ])('%j is an issue', (text) => fallsBack(number, a(text), 7, `a="${text}": expected a number`))
+  test('an int asks for a whole number', () =>
+    fallsBack(z.int(), 'a=two', undefined, 'expected a whole number'))
   test('an unescaped + is a space', () => reads(number, 'a=+42', 42))
   test('coercion does not loosen reading', () =>
     fallsBack(z.coerce.number().default(7), 'a=0x10', 7))

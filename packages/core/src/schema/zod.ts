@@ -80,7 +80,8 @@ export function zodShape(schema: ZodSchema, format: Format, name: string, tag?: 
 
   const scalar =
     type === 'enum' || type === 'literal' || type === 'null'
-      ? enumScalar([...(values ?? [])])
+      ? // Before 4.5, `z.partialRecord` blanks the values of its key, and a fresh copy has them.
+        enumScalar([...(values ?? new schema._zod.constr(def)._zod.values ?? [])])
       : scalarsByType[type === 'template_literal' ? 'string' : type]
   if (scalar) {
     assertSynchronous(schema, name)
@@ -88,10 +89,11 @@ export function zodShape(schema: ZodSchema, format: Format, name: string, tag?: 
     const has = (pattern: RegExp): boolean =>
       formats.some((part) => pattern.test(part.format ?? ''))
     const commaFree = scalar.commaFree || has(COMMA_FREE_FORMAT)
+    const expected = has(/int/) ? 'a whole number' : scalar.expected
     // Decoding has proved the type, so zod is asked only if it has more to say.
     const hasMore = def.format || def.checks?.length || type === 'template_literal'
     const shape = checkedShape(
-      singleShape({ ...scalar, commaFree }),
+      singleShape({ ...scalar, commaFree, expected }),
       hasMore ? checkOf(schema) : undefined,
     )
     return scalar.type === 'string' && !has(DATE_FORMAT) ? shape : blankIsAbsent(shape)

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - e2e
   - tests/*
   - bench
   - packages/react/test/react-18

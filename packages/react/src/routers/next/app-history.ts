@@ -38,7 +38,7 @@ export function createAppHistory(first: AppRoute, transitions: Transitions): App
   /** Where the router believes it is, or is going. Its commits put that in the address bar. */
   const believed = new Set<string>()
   let route = first
-  let base = ''
+  let base: string | undefined
   let handover: Handover | undefined
   let needsData = false
   let fetches = 0
@@ -46,8 +46,7 @@ export function createAppHistory(first: AppRoute, transitions: Transitions): App
   let mayOvertake = false
   let isWriting = false
 
-  const current = (): string =>
-    typeof window === 'undefined' ? route.url : withoutBase(address(), base)
+  const current = (): string => (base === undefined ? route.url : withoutBase(address(), base))
   const isLoading = (): boolean => needsData || fetches > 0
 
   /** With the router's fields in `state`, its wrapper lets the call through unseen. */
@@ -163,11 +162,14 @@ export function createAppHistory(first: AppRoute, transitions: Transitions): App
     },
     update(next) {
       route = next
-      // Next has no public `basePath`, but its pathname is the address without it.
-      const { pathname } = window.location
-      const { path } = splitUrl(next.url)
-      if (pathname.endsWith(path)) base = pathname.slice(0, -path.length)
-      else if (path === '/' && !base) base = pathname
+      base ??= baseOf(splitUrl(next.url).path)
     },
   }
+}
+
+/** Next has no public `basePath`, but the path that it commits is the address without it. */
+function baseOf(path: string): string {
+  const { pathname } = window.location
+  if (pathname.endsWith(path)) return pathname.slice(0, -path.length)
+  return path === '/' ? pathname : ''
 }

@@ -1,0 +1,1 @@
+export { default, metadata } from '../../next-app/app/layout'

@@ -1,0 +1,4 @@
+import { Page, serverProps } from '../page'
+
+export const getServerSideProps = serverProps('a')
+export default Page

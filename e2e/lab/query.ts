@@ -1,0 +1,12 @@
+import { defineQuery } from '@querent/core'
+import * as z from 'zod'
+
+/** The one definition that servers, loaders and components all import. */
+export const query = defineQuery(
+  z.object({
+    n: z.int().default(0),
+    m: z.int().default(0),
+    text: z.string().default(''),
+    tags: z.array(z.string()).default([]),
+  }),
+)

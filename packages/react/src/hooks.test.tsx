@@ -288,6 +288,22 @@ describe('renders', () => {
     expect([page.renders.length, hasTags.renders.length, store.renders.length]).toEqual([1, 1, 1])
   })
 
+  test('a settled value renders once, when the URL has it', async () => {
+    vi.useFakeTimers()
+    const hook = probe(() => useQueryParam(filters, 'q', { settled: true }))
+    renderAt('/', <hook.Probe />)
+    for (const text of ['a', 'ab']) await act(async () => void hook.last[1](text))
+    await act(() => vi.advanceTimersByTimeAsync(300))
+    expect(hook.renders.map(([q]) => q)).toEqual(['', 'ab'])
+  })
+
+  test("a field's issue stays while other fields change", () => {
+    const hook = probe(() => useQueryStatus(filters).issues)
+    const { history } = renderAt('/?page=abc', <hook.Probe />)
+    act(() => history.push('/?page=abc&q=x'))
+    expect([hook.renders.length, hook.last.length]).toEqual([1, 1])
+  })
+
   test('a field that a rule resets because of another key renders', () => {
     const range = defineQuery(
       z

@@ -131,6 +131,15 @@ describe('resetOn', () => {
     expect(store.search).toBe(search)
   })
 
+  test('spares a field that the transaction set in another way', () => {
+    const { store } = setUp('/p?page=3')
+    store.transaction((tx) => {
+      tx.set(filters, { tags: ['a'] })
+      tx.edit((params) => params.set('page', '5'))
+    })
+    expect(store.search).toBe('page=5&tags=a')
+  })
+
   test('follows a chain', () => {
     const chain = defineQuery(
       { c: 0, b: 0, a: 0 },
@@ -327,6 +336,31 @@ describe('reading', () => {
     stop()
     history.back()
     expect(listener).toHaveBeenCalledOnce()
+  })
+
+  test('a set keeps its identity when its link is respelled', () => {
+    const query = defineQuery({ ids: new Set([0]) })
+    const { store, history } = setUp('/p?ids=1&ids=2')
+    const before = store.get(query)
+    history.push('/p?ids=1,2')
+    expect(store.get(query)).toBe(before)
+  })
+
+  test('a listener hears of a key in another case, if its definition reads that', () => {
+    const { store, history } = setUp()
+    const listener = vi.fn()
+    store.subscribe(defineQuery({ n: 0 }, { ignoreKeyCase: true }), listener)
+    history.push('/p?N=1')
+    expect(listener).toHaveBeenCalledExactlyOnceWith({ n: 1 })
+  })
+
+  test('a listener that an earlier one removes is not called', () => {
+    const { store } = setUp()
+    const listener = vi.fn()
+    store.subscribe(view, () => stop())
+    const stop = store.subscribe(view, listener)
+    store.set(view, { zoom: 2 })
+    expect(listener).not.toHaveBeenCalled()
   })
 
   test('an update reads no definition on another key', () => {

@@ -1,16 +1,4 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-
-function findChromium(): string {
-  const folders = process.env.PATH?.split(delimiter) ?? []
-  const found =
-    process.env.CHROMIUM_PATH ||
-    ['chromium', 'chromium-browser', 'google-chrome']
-      .flatMap((name) => folders.map((folder) => join(folder, name)))
-      .find((path) => existsSync(path))
-  if (!found) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM_PATH.')
-  return found
-}
+import { findProgram } from '../e2e/harness/programs'
 
 /** The Playwright settings of both demos. `command` serves a production build on `PORT`. */
 export function browserTests(command: string, defaultPort: number): object {
@@ -28,7 +16,10 @@ export function browserTests(command: string, defaultPort: number): object {
       baseURL,
       viewport: { width: 1440, height: 900 },
       contextOptions: { reducedMotion: 'reduce' },
-      launchOptions: { executablePath: findChromium(), args: ['--disable-background-networking'] },
+      launchOptions: {
+        executablePath: findProgram('CHROMIUM_PATH'),
+        args: ['--disable-background-networking'],
+      },
     },
   }
 }

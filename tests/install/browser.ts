@@ -1,8 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
+import { findProgram } from '../../e2e/harness/programs'
 import { userEnv } from './shell'
 
 const PATIENCE = 120_000
@@ -39,7 +38,11 @@ export async function visit(cwd: string, command: string[], path: string): Promi
 
 async function pressButton(url: string): Promise<Visit> {
   const args = ['--disable-background-networking']
-  const browser = await chromium.launch({ executablePath: findChromium(), args, timeout: PATIENCE })
+  const browser = await chromium.launch({
+    executablePath: findProgram('CHROMIUM_PATH'),
+    args,
+    timeout: PATIENCE,
+  })
   try {
     const page = await browser.newPage()
     page.setDefaultTimeout(PATIENCE)
@@ -53,14 +56,4 @@ async function pressButton(url: string): Promise<Visit> {
   } finally {
     await browser.close()
   }
-}
-
-function findChromium(): string {
-  const { CHROMIUM_PATH, PATH = '' } = process.env
-  const onPath = PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  )
-  const found = CHROMIUM_PATH || onPath.find(existsSync)
-  if (found) return found
-  throw new Error('The install tests need Chromium on PATH, or CHROMIUM_PATH.')
 }

@@ -1,0 +1,21 @@
+const limits = {
+  'define-query': '10.2 kB',
+  hooks: '16.1 kB',
+  'hooks-on-next': '19 kB',
+  'parse-and-stringify': '5.5 kB',
+}
+
+export default Object.entries(limits).map(([name, limit]) => ({
+  name,
+  limit,
+  path: `imports/${name}.js`,
+  import: '*',
+  gzip: true,
+  modifyEsbuildConfig: (config) => ({
+    ...config,
+    format: 'esm',
+    logLevel: 'error',
+    external: ['react', 'next'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+  }),
+}))

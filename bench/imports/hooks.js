@@ -1,0 +1,2 @@
+export { defineQuery } from '@querent/core'
+export { QueryProvider, useQueryParam, useQueryState } from '@querent/react'

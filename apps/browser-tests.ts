@@ -1,4 +1,4 @@
-import { findProgram } from '../e2e/harness/programs'
+import { findProgram } from '../scripts/programs'
 
 /** The Playwright settings of both demos. `command` serves a production build on `PORT`. */
 export function browserTests(command: string, defaultPort: number): object {

@@ -1,6 +1,6 @@
 import { defineConfig, type PlaywrightTestConfig, type Project } from '@playwright/test'
+import { findProgram } from '../scripts/programs'
 import { type Host, hosts, labelOf } from './harness/hosts'
-import { findProgram } from './harness/programs'
 import type { Options } from './harness/test'
 
 type Server = Extract<PlaywrightTestConfig['webServer'], { command: string }>

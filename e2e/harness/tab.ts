@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { expect, type Page } from '@playwright/test'
 import puppeteer from 'puppeteer-core'
-import { findProgram } from './programs'
+import { findProgram } from '../../scripts/programs'
 
 /** The little that a scenario needs from a browser, so that one scenario runs in all three. */
 export interface Tab {

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chromium } from 'playwright-core'
-import { findProgram } from '../../e2e/harness/programs'
+import { findProgram } from '../../scripts/programs'
 import { userEnv } from './shell'
 
 const PATIENCE = 120_000

@@ -12,7 +12,7 @@ import { useInsertionEffect, useMemo, useRef, useState } from 'react'
 import { definitionOf } from './definition-of'
 import { liveSnapshot, type Scope, useScope } from './scope'
 import { useBinding, writeFromPage } from './use-binding'
-import { useLatest } from './use-latest'
+import { useLatest, useShown } from './use-latest'
 
 /** What {@link useQueryDraft} gives. Its functions keep one identity. */
 export interface QueryDraft<State> {
@@ -57,6 +57,7 @@ export function useQueryDraft(source: object, options?: UpdateOptions): QueryDra
   const [state] = useBinding({ scope, definition })
   const [edits, setEdits] = useState<Edits>()
   const latest = useLatest({ scope, definition, options })
+  const page = useShown(scope)
 
   const [actions] = useState((): Actions => {
     // Ahead of the rendered edits, so that `apply` sees a `set` of the same event.
@@ -74,11 +75,11 @@ export function useQueryDraft(source: object, options?: UpdateOptions): QueryDra
         change({ keys: keysOf(definition), patch: { ...patch, ...more } })
       },
       async apply(call) {
-        const { scope, definition, options } = latest.current
+        const { definition, options } = latest.current
         const applied = newest
         const patch = patchFor(definition, applied)
         const result = writeFromPage(
-          scope,
+          page.current,
           (tx) => patch && tx.set(definition, patch),
           call,
           options,

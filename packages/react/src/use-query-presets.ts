@@ -4,7 +4,7 @@ import { useEffect, useMemo, useState } from 'react'
 import { definitionOf } from './definition-of'
 import { useScope } from './scope'
 import { writeFromPage } from './use-binding'
-import { useLatest } from './use-latest'
+import { useLatest, useShown } from './use-latest'
 
 /** What {@link useQueryPresets} gives. Its functions keep one identity for one `key`. */
 export interface QueryPresets<State> extends Pick<Presets<State>, 'save' | 'apply' | 'remove'> {
@@ -30,7 +30,8 @@ export function useQueryPresets(
   const scope = useScope()
   const { store } = scope
   const definition = definitionOf(scope, source)
-  const latest = useLatest({ scope, definition })
+  const latest = useLatest(definition)
+  const page = useShown(scope)
   const { prefix } = planOf(definition).options
 
   // `storage` is often an inline function, so its identity does not count. The default key has the prefix.
@@ -42,12 +43,12 @@ export function useQueryPresets(
             return store.search
           },
           report: store.report,
-          transaction: async (run, call) => writeFromPage(latest.current.scope, run, call),
+          transaction: async (run, call) => writeFromPage(page.current, run, call),
         },
-        () => latest.current.definition,
+        () => latest.current,
         { storage, key },
       ),
-    [store, latest, key, prefix, Boolean(storage)],
+    [store, latest, page, key, prefix, Boolean(storage)],
   )
 
   // Read in an effect: a server has no storage, and a failure to read must not be reported in render.

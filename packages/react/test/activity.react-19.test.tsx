@@ -2,11 +2,48 @@ import { memoryHistory } from '@querent/core'
 import { act, render } from '@testing-library/react'
 import { Activity, useLayoutEffect } from 'react'
 import { describe, expect, test } from 'vitest'
-import { QueryProvider, useQueryParam } from '../src/index'
+import { QueryProvider, useQueryDraft, useQueryParam, useQueryPresets } from '../src/index'
 import { failOnConsoleErrors, modes } from './render'
 
 describe.each(modes)('%s', (_name, Mode) => {
   failOnConsoleErrors()
+
+  test('a page that is kept hidden cannot write onto the next, by any hook', async () => {
+    const history = memoryHistory('/a')
+    const schema = { n: 0 }
+    let hooks
+    function Page() {
+      hooks = {
+        set: useQueryParam('n', 0)[1],
+        draft: useQueryDraft(schema),
+        presets: useQueryPresets(schema),
+      }
+      return null
+    }
+    const app = (mode) => (
+      <Mode>
+        <QueryProvider history={history}>
+          <Activity mode={mode}>
+            <Page />
+          </Activity>
+        </QueryProvider>
+      </Mode>
+    )
+    const { rerender } = render(app('visible'))
+    act(() => {
+      hooks.draft.set({ n: 2 })
+      hooks.presets.save('three', { n: 3 })
+    })
+    await act(async () => rerender(app('hidden')))
+    await act(async () => history.push('/b'))
+    const results = await act(() =>
+      Promise.all([hooks.set(1), hooks.draft.apply(), hooks.presets.apply('three')]),
+    )
+    expect([results.map(({ status }) => status), history.url]).toEqual([
+      Array(3).fill('cancelled'),
+      '/b',
+    ])
+  })
 
   const layouts = {
     'a hook': (history, mode, page) => (

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
-import type { RouterHistory } from './shared/follower'
-import { type RouterProviderProps, RouterScope } from './shared/router-scope'
+import type { RouterHistory } from './common/follower'
+import { type RouterProviderProps, RouterScope } from './common/router-scope'
 
 export type { RouterHistory }
 

@@ -1,10 +1,10 @@
 import type { HistoryChange, HistoryWrite } from '@querent/core'
 import { splitUrl, watchWindow } from '@querent/core/internal'
-import type { RouterHistory } from '../shared/follower'
-import { address, placeOf, withoutBase } from '../shared/place'
-import { createSignal } from '../shared/signal'
-import { splitState, toFields } from '../shared/state'
-import type { Transitions } from '../shared/use-transitions'
+import type { RouterHistory } from '../common/follower'
+import { address, placeOf, withoutBase } from '../common/place'
+import { createSignal } from '../common/signal'
+import { splitState, toFields } from '../common/state'
+import type { Transitions } from '../common/use-transitions'
 
 const NEXT_KEY = /^__(?:NA$|PRIVATE_NEXTJS)/
 

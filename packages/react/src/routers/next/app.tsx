@@ -6,9 +6,9 @@ import {
   type RouterProviderProps,
   RouterScope,
   type ServerUrl,
-} from '../shared/router-scope'
-import { markOf, readMark } from '../shared/server-mark'
-import { useTransitions } from '../shared/use-transitions'
+} from '../common/router-scope'
+import { markOf, readMark } from '../common/server-mark'
+import { useTransitions } from '../common/use-transitions'
 import { createAppHistory } from './app-history'
 
 export type { RouterProviderProps as QueryProviderProps }

@@ -1,11 +1,11 @@
 import type { HistoryAnswer, HistoryWrite } from '@querent/core'
 import { splitUrl, watchWindow } from '@querent/core/internal'
 import type { NextRouter } from 'next/router.js'
-import type { RouterHistory } from '../shared/follower'
-import { address, placeOf, withoutBase } from '../shared/place'
-import { keepScroll } from '../shared/scroll'
-import { createSignal } from '../shared/signal'
-import { splitState, toFields } from '../shared/state'
+import type { RouterHistory } from '../common/follower'
+import { address, placeOf, withoutBase } from '../common/place'
+import { keepScroll } from '../common/scroll'
+import { createSignal } from '../common/signal'
+import { splitState, toFields } from '../common/state'
 
 const NEXT_KEY = /^(?:url|as|options|key|__N)$/
 

@@ -7,8 +7,8 @@ import {
   type RouterProviderProps,
   RouterScope,
   type ServerUrl,
-} from '../shared/router-scope'
-import { markOf, readMark } from '../shared/server-mark'
+} from '../common/router-scope'
+import { markOf, readMark } from '../common/server-mark'
 import { createPagesHistory } from './pages-history'
 
 export type { RouterProviderProps as QueryProviderProps }

@@ -1,11 +1,11 @@
 import type { HistoryAnswer, HistoryWrite } from '@querent/core'
 import { splitUrl, watchWindow } from '@querent/core/internal'
 import type { Location, NavigateFunction, NavigateOptions, Path } from 'react-router'
-import type { RouterHistory } from '../shared/follower'
-import { address, placeOf, withoutBase } from '../shared/place'
-import { keepScroll } from '../shared/scroll'
-import { createSignal } from '../shared/signal'
-import { endsSoon, type Transitions } from '../shared/use-transitions'
+import type { RouterHistory } from '../common/follower'
+import { address, placeOf, withoutBase } from '../common/place'
+import { keepScroll } from '../common/scroll'
+import { createSignal } from '../common/signal'
+import { endsSoon, type Transitions } from '../common/use-transitions'
 
 /** What React Router's hooks give. */
 export interface Route {

@@ -1,7 +1,7 @@
 import { type ReactElement, useInsertionEffect, useState } from 'react'
 import { useHref, useLocation, useNavigate, useNavigation, useNavigationType } from 'react-router'
-import { Outermost, type RouterProviderProps, RouterScope } from '../shared/router-scope'
-import { useTransitions } from '../shared/use-transitions'
+import { Outermost, type RouterProviderProps, RouterScope } from '../common/router-scope'
+import { useTransitions } from '../common/use-transitions'
 import { createRouteHistory, type Route, urlOf } from './history'
 
 export type { RouterProviderProps as QueryProviderProps }

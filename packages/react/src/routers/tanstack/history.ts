@@ -1,10 +1,10 @@
 import type { HistoryWrite } from '@querent/core'
 import { splitUrl, watchWindow } from '@querent/core/internal'
 import type { AnyRouter, RouterHistory as Entries, ParsedLocation } from '@tanstack/react-router'
-import type { RouterHistory } from '../shared/follower'
-import { placeOf } from '../shared/place'
-import { createSignal } from '../shared/signal'
-import { splitState, toFields } from '../shared/state'
+import type { RouterHistory } from '../common/follower'
+import { placeOf } from '../common/place'
+import { createSignal } from '../common/signal'
+import { splitState, toFields } from '../common/state'
 
 const ROUTER_KEY = /^(?:key$|__TSR_|__temp|__hashScroll)/
 

@@ -1,6 +1,6 @@
 import { type AnyRouter, useMatches, useRouter } from '@tanstack/react-router'
 import { type ReactElement, useMemo, useState, useSyncExternalStore } from 'react'
-import { Outermost, type RouterProviderProps, RouterScope } from '../shared/router-scope'
+import { Outermost, type RouterProviderProps, RouterScope } from '../common/router-scope'
 import { createTanStackHistory } from './history'
 
 export { textSearch } from './text-search'

@@ -242,6 +242,15 @@ describe('debounce', () => {
     expect(history.url).toBe('/p?q=a&zoom=2')
   })
 
+  test.each([
+    ['/p?page=3', 'q=a&tags=b'],
+    ['/p', 'tags=b'],
+  ])('from %s, a write takes along the debounced one that holds its reset', async (url, search) => {
+    const { store } = setUp(url)
+    store.set(filters, { q: 'a' })
+    expect((await store.set(filters, { tags: ['b'] })).search).toBe(search)
+  })
+
   test('the last call wins: a timer never brings cleared text back', async () => {
     const { store, history } = setUp('/p?q=old')
     store.set(filters, { q: 'typed' })

@@ -101,7 +101,11 @@ export function createQueryStore(options: StoreOptions): QueryStore {
     if (outcome.issues.length) return invalid(outcome.issues)
 
     const resolved = resolveOptions(outcome, call, hook, options.defaults)
-    const fieldKeys = [...outcome.named, ...outcome.changed, ...outcome.tied].map(
+    // A reset that a debounced write has made already is one that this write needs in the URL too.
+    const inherited = outcome.triggered.filter(({ key }) =>
+      ledger.pending.some(({ keys }) => keys.has(key)),
+    )
+    const fieldKeys = [...outcome.named, ...outcome.changed, ...outcome.tied, ...inherited].map(
       (field) => field.key,
     )
     let pairs: typeof outcome.pairs | undefined = outcome.pairs

@@ -23,6 +23,8 @@ export interface Outcome {
   readonly changed: Field[]
   /** Fields that a rule ties to those, and that must not reach the URL apart from them. */
   readonly tied: Field[]
+  /** Fields whose `resetOn` it triggers, including those that have their default already. */
+  readonly triggered: Field[]
   /** It also works on params with no schema, so the fields do not tell all that it changes. */
   readonly isRaw: boolean
 }
@@ -105,6 +107,7 @@ export function openTransaction(
       named: [],
       changed: [],
       tied: [],
+      triggered: [],
       isRaw,
     }
     for (const [plan, assigned] of assignments) {
@@ -117,6 +120,7 @@ export function openTransaction(
         if (assigned.has(field.name)) outcome.named.push(field)
         if (hasChanged(before, after, field.name)) outcome.changed.push(field)
         if (plan.rules) outcome.tied.push(field)
+        if (isTriggered(field, before, after)) outcome.triggered.push(field)
       }
     }
     return outcome
@@ -138,11 +142,15 @@ function applyResets(
     (field) =>
       after.groups[field.index] &&
       !hasChanged(before, after, field.name) &&
-      field.options.resetOn?.some((name) => hasChanged(before, after, name)),
+      isTriggered(field, before, after),
   )
   if (!stale.length) return pairs
   const rest = dependents.filter((field) => !stale.includes(field))
   return applyResets(plan, before, patchPairs(plan, pairs, resetOf(stale), []), rest)
+}
+
+function isTriggered({ options }: Field, before: Reading, after: Reading): boolean {
+  return options.resetOn?.some((name) => hasChanged(before, after, name)) ?? false
 }
 
 function hasChanged(before: Reading, after: Reading, name: string): boolean {

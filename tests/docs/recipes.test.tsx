@@ -48,7 +48,7 @@ test('product filters, fetched once the typing has settled', async () => {
     '/shop?q=oak&categories=lamps,rugs&page=2',
   )
   await click('Clear all')
-  expect(history.entries).toEqual(['/shop?q=oak', '/shop'])
+  expect(history.entries).toEqual(['/shop?q=oak', '/shop?q=oak&categories=lamps,rugs', '/shop'])
 })
 
 test('two TanStack tables', async () => {
@@ -70,6 +70,7 @@ test('a form', async () => {
   await type('from', '2026-03-05')
   await type('to', '2026-03-01')
   expect(screen.getByLabelText('to').getAttribute('aria-invalid')).toBe('true')
+  expect(screen.getByRole('alert').textContent).toBe('Leave after you arrive')
   await type('to', '2026-03-09')
   await click('Search')
   expect(history.entries).toEqual(['/', '/?from=2026-03-05&to=2026-03-09'])

@@ -106,7 +106,7 @@ test('a max below the min says why, and changes nothing until it is valid', asyn
   await page.goto('/?price.min=50')
   const max = page.getByLabel('Max price')
   await max.pressSequentially('12')
-  await expect(max).toHaveAccessibleDescription('Min cannot be more than max.')
+  await expect(max).toHaveAccessibleDescription('Min cannot be more than max')
   await expect(chips(page)).toHaveText(['From $50'])
 
   await max.press('0')

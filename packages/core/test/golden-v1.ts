@@ -113,7 +113,7 @@ export const written = [
 /** Links that we never write, and must go on reading. */
 export const read = [
   ['plain', '?q=a+b&amp;n=%20042&on&sort=PRICE#top', { q: 'a b', n: 42, on: true, sort: 'price' }],
-  ['plain', 'at=2026/3/1 12:00+02:00&n=&n=5', { at }],
+  ['plain', 'at=2026/3/1 12:00+02:00&n=&n=5', { at, n: 5 }],
   [
     'plain',
     'tags[9]=b&tags[2]=a&ids=1,2&price[min]=.5',

@@ -42,8 +42,7 @@ export function PriceField({ values, issues, onChange }: PriceFieldProps): React
         ))}
       </div>
       <p id={errorId} className="field-error" role="alert">
-        {issue &&
-          (issue.code === 'broken-rule' ? 'Min cannot be more than max.' : 'That is not a price.')}
+        {issue && (issue.code === 'broken-rule' ? issue.reason : 'That is not a price')}
       </p>
     </fieldset>
   )

@@ -20,7 +20,14 @@ export function fail(
 
 /** The public form of a fault. */
 export function toIssue({ code, path, key, text, reason }: Fault): QueryIssue {
-  return { code, path, key, text, message: `${key}="${text.slice(0, QUOTED_LENGTH)}": ${reason}` }
+  return {
+    code,
+    path,
+    key,
+    text,
+    reason,
+    message: `${key}="${text.slice(0, QUOTED_LENGTH)}": ${reason}`,
+  }
 }
 
 /** Records that `value` cannot be written. Gives no pairs, which is what a failed write returns. */

@@ -28,7 +28,7 @@ export function objectShape(members: readonly Member[], format: Format, check?: 
       const groups = branches(entries, format)
       const values: Values = {}
       const missing: string[] = []
-      let isPresent = hasMarker(entries, faults)
+      let isPresent = hasMarker(entries, faults, members[0]?.name)
       for (const member of members) {
         const { name, shape } = member
         const group = groups.get(foldCase(name, format))
@@ -112,8 +112,9 @@ function baseOf({ name, shape }: Member, base: unknown): unknown {
 }
 
 /** `price=` says that the object is there, though none of its leaves needs writing. */
-function hasMarker(entries: Entries, faults: Fault[]): boolean {
+function hasMarker(entries: Entries, faults: Fault[], example = 'name'): boolean {
   const marker = entries.find(isDirect)
-  if (marker?.text) fail(faults, 'invalid-text', marker, `expected keys such as ${marker.key}.name`)
+  if (marker?.text)
+    fail(faults, 'invalid-text', marker, `expected keys such as ${marker.key}.${example}`)
   return marker?.text === ''
 }

@@ -38,7 +38,9 @@ export function blankIsAbsent(shape: Shape): Shape {
       const value = shape.read(entries, [], base)
       const isMeant = typeof value === 'string' || shape.write(value, key, [])[0]?.text === text
       if (value !== undefined && isMeant) return value
-      return base === false ? readBack(shape, shape.write(true, key, []), key, []) : undefined
+      if (base === false) return readBack(shape, shape.write(true, key, []), key, [])
+      const filled = entries.find((entry) => entry.text.trim())
+      return filled && shape.read([filled], faults, base)
     },
   }
 }

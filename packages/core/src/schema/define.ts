@@ -5,7 +5,7 @@ import type { Fault } from '../codec/shape'
 import { tooLarge } from '../wire/limits'
 import { parsePairs } from '../wire/pairs'
 import { splitUrl, withSearch } from '../wire/url'
-import type { FieldName, ParseResult, QueryDefinition } from './definition'
+import type { ParseResult, QueryDefinition } from './definition'
 import { unknownField } from './errors'
 import type { InferState } from './infer'
 import { type QueryInput, toSearch } from './input'
@@ -28,7 +28,7 @@ import { formatForWriting, modernize, patchPairs, throwIfAny, writeValues } from
  */
 export function defineQuery<Schema extends object>(
   schema: Schema,
-  options?: QueryOptions<FieldName<NoInfer<InferState<Schema>>>>,
+  options?: NoInfer<QueryOptions<keyof InferState<Schema> & string>>,
 ): QueryDefinition<InferState<Schema>>
 export function defineQuery(schema: object, options: QueryOptions = {}): unknown {
   return define(blueprintOf(schema), options)

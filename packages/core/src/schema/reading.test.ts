@@ -172,7 +172,8 @@ describe('objects', () => {
       issues: [{ path: ['a', 'min'], key: 'a[min]' }],
     })
   })
-  test('text where leaves belong is an issue', () => fallsBack(price, 'a=10', { min: 0 }, 'a="10"'))
+  test('text where leaves belong is an issue', () =>
+    fallsBack(price, 'a=10', { min: 0 }, 'a="10": expected keys such as a.min'))
   test("a leaf falls back to the object's default", () =>
     reads(z.object({ min: z.number(), max: z.number() }).default({ min: 0, max: 9 }), 'a.min=1', {
       min: 1,
@@ -217,6 +218,7 @@ describe('rules', () => {
           path: ['min'],
           key: 'min',
           text: '9',
+          reason: 'min > max',
           message: 'min="9": min > max',
         },
       ],
@@ -335,6 +337,7 @@ describe('conversions', () => {
 
 describe('keys', () => {
   test('the first of a repeated key wins', () => reads(0, 'a=1&a=2', 1))
+  test('an empty value is absent, so it is not the first', () => reads(0, 'a=&a=2&a=3', 2))
   test('&amp; is read as &', () => reads(0, 'x=1&amp;a=2', 2))
   test('case matters unless ignoreKeyCase', () => {
     reads(0, 'A=1', 0)

@@ -23,6 +23,8 @@ export interface QueryIssue {
   readonly text: string
   /** Names the key, the text and what was expected. */
   readonly message: string
+  /** What was expected, alone. For a refinement it is the schema's own message, fit for a form. */
+  readonly reason: string
 }
 
 /** The stable `code` of a {@link QueryError}. */
@@ -58,5 +60,5 @@ export class QueryError extends Error {
 
 /** An issue about a link or a write as a whole, which no one key caused. */
 export function generalIssue(code: IssueCode, message: string): QueryIssue {
-  return { code, path: [], key: '', text: '', message }
+  return { code, path: [], key: '', text: '', message, reason: message }
 }

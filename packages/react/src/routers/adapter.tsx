@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react'
 import type { RouterHistory } from './common/follower'
-import { type RouterProviderProps, RouterScope } from './common/router-scope'
+import { type RoutedQueryProviderProps, RouterScope } from './common/router-scope'
 
 export type { RouterHistory }
 
 /** Props of {@link AdapterProvider}. */
-export interface AdapterProviderProps extends RouterProviderProps {
+export interface AdapterProviderProps extends RoutedQueryProviderProps {
   /** Where the router really is, and how to move it. Read once, on mount. */
   history: RouterHistory
   /** The path and query that the router is rendering, taken from its hooks. */

@@ -17,7 +17,7 @@ import { placeOf } from './place'
 import { useTransitions } from './use-transitions'
 
 /** Props of every router's `QueryProvider`. */
-export interface RouterProviderProps extends ProviderProps {
+export interface RoutedQueryProviderProps extends ProviderProps {
   /** The query that the server rendered, where the provider cannot tell. Read once, on mount. */
   search?: QueryInput
   /**
@@ -34,7 +34,7 @@ export interface ServerUrl {
   readonly isReady: boolean
 }
 
-interface RouterScopeProps extends RouterProviderProps {
+interface RouterScopeProps extends RoutedQueryProviderProps {
   history: RouterHistory
   /** The URL that the router is rendering. */
   url: string
@@ -108,7 +108,7 @@ function Commit({ stop }: { stop: Stop }): null {
 
 function serverView(
   server: ServerUrl,
-  { search, prerendered }: RouterProviderProps,
+  { search, prerendered }: RoutedQueryProviderProps,
 ): Root['server'] {
   const known = server.url.replace(prerendered ? /[?#].*/s : /#.*/s, '')
   const url =
@@ -120,7 +120,7 @@ function serverView(
   }
 }
 
-interface OutermostProps extends RouterProviderProps {
+interface OutermostProps extends RoutedQueryProviderProps {
   router: string
   /** The provider to render if there is none for this router above. */
   provider: ReactNode

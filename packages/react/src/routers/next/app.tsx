@@ -3,7 +3,7 @@ import { usePathname, useRouter, useSearchParams, useServerInsertedHTML } from '
 import { type ReactElement, Suspense, useId, useInsertionEffect, useState } from 'react'
 import {
   Outermost,
-  type RouterProviderProps,
+  type RoutedQueryProviderProps,
   RouterScope,
   type ServerUrl,
 } from '../common/router-scope'
@@ -11,7 +11,7 @@ import { markOf, readMark } from '../common/server-mark'
 import { useTransitions } from '../common/use-transitions'
 import { createAppHistory } from './app-history'
 
-export type { RouterProviderProps as QueryProviderProps }
+export type { RoutedQueryProviderProps as QueryProviderProps }
 
 /** What one server render has learnt of its request, passed from each sibling to the next. */
 interface Request {
@@ -29,11 +29,11 @@ const UNKNOWN: ServerUrl = { url: '', isReady: false }
  * @example
  * <body><QueryProvider>{children}</QueryProvider></body>
  */
-export function QueryProvider(props: RouterProviderProps): ReactElement {
+export function QueryProvider(props: RoutedQueryProviderProps): ReactElement {
   return <Outermost {...props} router="next" provider={<AppProvider {...props} />} />
 }
 
-function AppProvider(props: RouterProviderProps): ReactElement {
+function AppProvider(props: RoutedQueryProviderProps): ReactElement {
   const id = useId()
   const [request] = useState((): Request => ({ id, seen: UNKNOWN, marked: UNKNOWN }))
   const isServer = typeof window === 'undefined'
@@ -69,17 +69,22 @@ function MarkRequest({ request }: { request: Request }): null {
   return null
 }
 
-function OnServer({ request, ...props }: RouterProviderProps & { request: Request }): ReactElement {
+function OnServer({
+  request,
+  ...props
+}: RoutedQueryProviderProps & { request: Request }): ReactElement {
   return <Connected {...props} url={request.marked.url} server={request.marked} />
 }
 
-function InBrowser({ id, ...props }: RouterProviderProps & { id: string }): ReactElement {
+function InBrowser({ id, ...props }: RoutedQueryProviderProps & { id: string }): ReactElement {
   const [server] = useState(() => readMark(id))
   const url = withSearch(usePathname(), `${useSearchParams()}`)
   return <Connected {...props} url={url} server={server} />
 }
 
-function Connected(props: RouterProviderProps & { url: string; server: ServerUrl }): ReactElement {
+function Connected(
+  props: RoutedQueryProviderProps & { url: string; server: ServerUrl },
+): ReactElement {
   const route = { url: props.url, replace: useRouter().replace }
   const transitions = useTransitions()
   const [history] = useState(() => createAppHistory(route, transitions))

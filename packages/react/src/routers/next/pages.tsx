@@ -4,14 +4,14 @@ import { useRouter } from 'next/router.js'
 import { type ReactElement, useInsertionEffect, useState } from 'react'
 import {
   Outermost,
-  type RouterProviderProps,
+  type RoutedQueryProviderProps,
   RouterScope,
   type ServerUrl,
 } from '../common/router-scope'
 import { markOf, readMark } from '../common/server-mark'
 import { createPagesHistory } from './pages-history'
 
-export type { RouterProviderProps as QueryProviderProps }
+export type { RoutedQueryProviderProps as QueryProviderProps }
 
 /**
  * The provider for Next's Pages Router. Put it in `pages/_app`. A page with `getServerSideProps` is
@@ -20,11 +20,11 @@ export type { RouterProviderProps as QueryProviderProps }
  * @example
  * <QueryProvider><Component {...pageProps} /></QueryProvider>
  */
-export function QueryProvider(props: RouterProviderProps): ReactElement {
+export function QueryProvider(props: RoutedQueryProviderProps): ReactElement {
   return <Outermost {...props} router="next-pages" provider={<PagesProvider {...props} />} />
 }
 
-function PagesProvider(props: RouterProviderProps): ReactElement {
+function PagesProvider(props: RoutedQueryProviderProps): ReactElement {
   const router = useRouter()
   const { isReady, asPath } = router
   const [history] = useState(() => createPagesHistory(router))

@@ -1,10 +1,10 @@
 import { type ReactElement, useInsertionEffect, useState } from 'react'
 import { useHref, useLocation, useNavigate, useNavigation, useNavigationType } from 'react-router'
-import { Outermost, type RouterProviderProps, RouterScope } from '../common/router-scope'
+import { Outermost, type RoutedQueryProviderProps, RouterScope } from '../common/router-scope'
 import { useTransitions } from '../common/use-transitions'
 import { createRouteHistory, type Route, urlOf } from './history'
 
-export type { RouterProviderProps as QueryProviderProps }
+export type { RoutedQueryProviderProps as QueryProviderProps }
 
 /**
  * The provider for React Router 7 and 6.4 or later. Put it inside the router: around `<Routes>`, or
@@ -13,11 +13,11 @@ export type { RouterProviderProps as QueryProviderProps }
  * @example
  * <BrowserRouter><QueryProvider><Routes>…</Routes></QueryProvider></BrowserRouter>
  */
-export function QueryProvider(props: RouterProviderProps): ReactElement {
+export function QueryProvider(props: RoutedQueryProviderProps): ReactElement {
   return <Outermost {...props} router="react-router" provider={<RouteProvider {...props} />} />
 }
 
-function RouteProvider(props: RouterProviderProps): ReactElement {
+function RouteProvider(props: RoutedQueryProviderProps): ReactElement {
   const route: Route = {
     location: useLocation(),
     isReplace: useNavigationType() === 'REPLACE',

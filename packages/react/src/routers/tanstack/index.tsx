@@ -1,10 +1,10 @@
 import { type AnyRouter, useMatches, useRouter } from '@tanstack/react-router'
 import { type ReactElement, useMemo, useState, useSyncExternalStore } from 'react'
-import { Outermost, type RouterProviderProps, RouterScope } from '../common/router-scope'
+import { Outermost, type RoutedQueryProviderProps, RouterScope } from '../common/router-scope'
 import { createTanStackHistory } from './history'
 
 export { textSearch } from './text-search'
-export type { RouterProviderProps as QueryProviderProps }
+export type { RoutedQueryProviderProps as QueryProviderProps }
 
 /**
  * The provider for TanStack Router. Put it around the `<Outlet>` of the root route, and give the
@@ -13,11 +13,11 @@ export type { RouterProviderProps as QueryProviderProps }
  * @example
  * createRootRoute({ component: () => <QueryProvider><Outlet /></QueryProvider> })
  */
-export function QueryProvider(props: RouterProviderProps): ReactElement {
+export function QueryProvider(props: RoutedQueryProviderProps): ReactElement {
   return <Outermost {...props} router="tanstack" provider={<MatchesProvider {...props} />} />
 }
 
-function MatchesProvider(props: RouterProviderProps): ReactElement {
+function MatchesProvider(props: RoutedQueryProviderProps): ReactElement {
   const router = useRouter()
   const [history] = useState(() => createTanStackHistory(router))
   const [loads] = useState(() => countLoads(router))

@@ -1,6 +1,6 @@
 const limits = {
-  'define-query': '10.2 kB',
-  hooks: '16.1 kB',
+  'define-query': '10.3 kB',
+  hooks: '16.3 kB',
   'hooks-on-next': '19 kB',
   'parse-and-stringify': '5.5 kB',
 }

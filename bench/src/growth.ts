@@ -33,7 +33,7 @@ export async function benchGrowth(): Promise<void> {
       const perPair: Record<string, number> = {}
       for (const count of [USUAL_PAIRS, USUAL_PAIRS * 10, USUAL_PAIRS * 100]) {
         const link = asReceived(Array.from({ length: count }, (_, n) => pairAt(n)).join('&'))
-        const { time = Number.NaN } = await race([link], { time: read }, 50)
+        const { time = Number.NaN } = await race([link], { time: read }, 5)
         perPair[`${count} pairs`] = time / count
       }
       reportTimes(`Growth, for each pair: ${kind}, ${reader}`, perPair)

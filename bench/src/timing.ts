@@ -1,6 +1,6 @@
 import { do_not_optimize, measure } from 'mitata'
 
-const ROUNDS = 5
+const ROUNDS = 60
 
 /**
  * Nanoseconds for one call of each contender, over inputs that rotate so that no cache can win.
@@ -9,7 +9,7 @@ const ROUNDS = 5
 export async function race<Input>(
   inputs: readonly Input[],
   contenders: Record<string, (input: Input) => unknown>,
-  milliseconds = 200,
+  milliseconds = 20,
 ): Promise<Record<string, number>> {
   const best: Record<string, number> = {}
   for (let round = 0; round < ROUNDS; round++) {
@@ -17,7 +17,11 @@ export async function race<Input>(
       const pass = (): void => {
         for (const input of inputs) do_not_optimize(run(input))
       }
-      const { p50 } = await measure(pass, { min_cpu_time: milliseconds * 1e6, batch_threshold: 0 })
+      const { p50 } = await measure(pass, {
+        min_cpu_time: milliseconds * 1e6,
+        min_samples: 3,
+        batch_threshold: 0,
+      })
       best[name] = Math.min(best[name] ?? Number.POSITIVE_INFINITY, p50 / inputs.length)
     }
   }

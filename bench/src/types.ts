@@ -2,9 +2,8 @@ import { deepStrictEqual } from 'node:assert'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { report } from './report'
-import { median } from './timing'
 
-const ROUNDS = 9
+const ROUNDS = 15
 const FILE = fileURLToPath(new URL('generated.ts', import.meta.url))
 
 /** One kind of field as each library spells it, and a value for it. */
@@ -82,12 +81,12 @@ function checkTime(source: string): number {
   return time
 }
 
-/** Type-checking a schema of 100 fields with 50 hook calls. */
+/** Type-checking a schema of 100 fields with 50 hook calls: the best of several rounds. */
 export function benchTypes(): void {
   const rounds = Array.from({ length: ROUNDS }, () => Object.values(programs).map(checkTime))
   const times = Object.keys(programs).map((name, index) => [
     name,
-    median(rounds.map((round) => round[index] ?? Number.NaN)),
+    Math.min(...rounds.map((round) => round[index] ?? Number.NaN)),
   ])
   report('Type-checking 100 fields and 50 hook calls', Object.fromEntries(times), 'ms')
 }

@@ -44,7 +44,9 @@ function projectsOf(host: Host): Project<Options>[] {
   const name = labelOf(host)
   const own = `hosts/${host.name}.spec.ts`
   const testMatch = host.name === 'next-cached' ? own : ['scenarios/*.spec.ts', own]
-  const project = { name, testMatch, use: { host } }
+  // The rate limit is the browser's, and its long waits show nothing new in development mode.
+  const testIgnore = host.mode === 'development' ? 'scenarios/rate-limit.spec.ts' : []
+  const project = { name, testMatch, testIgnore, use: { host } }
   if (name !== 'plain') return [project]
   for (const setting of ['FIREFOX_PATH', 'WEBKIT_DRIVER_PATH', 'XVFB_RUN_PATH'] as const) {
     findProgram(setting)

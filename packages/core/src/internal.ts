@@ -11,7 +11,6 @@ export type { Reading } from './schema/read'
 export { ANY_CHANGE, topicsOf } from './store/listeners'
 export {
   createReader,
-  isSamePlace,
   type Snapshot,
   snapshotOfPairs,
   snapshotOfUrl,

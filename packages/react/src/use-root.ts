@@ -64,7 +64,17 @@ export function useRoot(
 function serverView(store: QueryStore, search: QueryInput): Scope['server'] {
   const { history } = internalsOf(store)
   const known = history.clientOnly ? '' : withSearch(history.url, store.search)
+  return serverViewOf({ url: known, isReady: !history.clientOnly }, search)
+}
+
+/** What the server rendered: the URL that it knew, with `search` as its query if that was given. */
+export function serverViewOf(
+  known: { url: string; isReady: boolean },
+  search: QueryInput,
+): Scope['server'] {
   const url =
-    search === undefined ? known : withSearch(known, toSearch(search).replaceAll('#', '%23'))
-  return { url, snapshot: snapshotOfUrl(url), isReady: search !== undefined || !history.clientOnly }
+    search === undefined
+      ? known.url
+      : withSearch(known.url, toSearch(search).replaceAll('#', '%23'))
+  return { url, snapshot: snapshotOfUrl(url), isReady: known.isReady || search !== undefined }
 }

@@ -60,7 +60,10 @@ export function createLedger(history: QueryHistory): Ledger {
     },
   })
 
-  const debounced = (): PendingWrite[] => [...batches].flatMap((batch) => batch.writes)
+  const pending = (): PendingWrite[] => [
+    ...courier.writes,
+    ...[...batches].flatMap((batch) => batch.writes),
+  ]
   const isIdle = (): boolean => !batches.size && !courier.isBusy
 
   function sync(change?: HistoryChange): void {
@@ -89,13 +92,13 @@ export function createLedger(history: QueryHistory): Ledger {
     const before = settled
     settled = next
     due = under(courier.writes, due)
-    current = under([...courier.writes, ...debounced()], current)
+    current = under(pending(), current)
     announce([before, next])
   }
 
   /** Starts afresh from the URL. A pending write belongs to the entry that it was made on. */
   function restart(status: 'cancelled' | 'failed' = 'cancelled', error?: unknown): void {
-    const writes = [...courier.writes, ...debounced()]
+    const writes = pending()
     for (const batch of batches) clearTimeout(batch.timer)
     batches.clear()
     courier.clear()
@@ -168,7 +171,7 @@ export function createLedger(history: QueryHistory): Ledger {
       return url
     },
     get pending() {
-      return [...courier.writes, ...debounced()]
+      return pending()
     },
     sync,
     add(next, write) {

@@ -1,5 +1,5 @@
 import type { QueryInput } from '@querent/core'
-import { snapshotOfUrl, splitUrl, toSearch, withSearch } from '@querent/core/internal'
+import { snapshotOfUrl, splitUrl } from '@querent/core/internal'
 import {
   type ReactElement,
   type ReactNode,
@@ -11,7 +11,7 @@ import {
   useState,
 } from 'react'
 import { type Scope, scopeContext, type View } from '../../scope'
-import { type ProviderProps, type Root, useRoot } from '../../use-root'
+import { type ProviderProps, type Root, serverViewOf, useRoot } from '../../use-root'
 import { createFollower, type Follower, type RouterHistory } from './follower'
 import { placeOf } from './place'
 import { useTransitions } from './use-transitions'
@@ -110,14 +110,8 @@ function serverView(
   server: ServerUrl,
   { search, prerendered }: RoutedQueryProviderProps,
 ): Root['server'] {
-  const known = server.url.replace(prerendered ? /[?#].*/s : /#.*/s, '')
-  const url =
-    search === undefined ? known : withSearch(known, toSearch(search).replaceAll('#', '%23'))
-  return {
-    url,
-    snapshot: snapshotOfUrl(url),
-    isReady: (server.isReady && !prerendered) || search !== undefined,
-  }
+  const url = server.url.replace(prerendered ? /[?#].*/s : /#.*/s, '')
+  return serverViewOf({ url, isReady: server.isReady && !prerendered }, search)
 }
 
 interface OutermostProps extends RoutedQueryProviderProps {

@@ -1,50 +1,63 @@
+'use client'
+
+import { useQueryHref, useQueryParam } from '@querent/react'
 import Link from 'next/link'
-import type { ReactElement } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { type Filters, filters, SORTS } from './filters'
 import { LinkPending } from './pending'
 
 const SORT_LABELS = { name: 'A to Z', distance: 'Shortest', ascent: 'Most climbing' }
 
-/** Links that the server builds. A wrong key or value in one is a compile error. */
-export function SortLinks({ state }: { state: Filters }): ReactElement {
+interface FilterLinkProps {
+  /** What the link changes. A wrong key or value is a compile error. */
+  to: Partial<Filters>
+  isCurrent: boolean
+  label?: string
+  scroll?: boolean
+  children: ReactNode
+}
+
+/** Follows the live state. A link from the server would drop what was typed since its answer. */
+function FilterLink({ to, isCurrent, label, scroll, children }: FilterLinkProps): ReactElement {
+  const href = useQueryHref(filters)
+  return (
+    <Link
+      href={href(to)}
+      // Each keystroke changes the address, and would fetch it.
+      prefetch={false}
+      scroll={scroll}
+      aria-label={label}
+      aria-current={isCurrent}
+    >
+      {children}
+      <LinkPending />
+    </Link>
+  )
+}
+
+/** A link to each order of the results. */
+export function SortLinks(): ReactElement {
+  const [current] = useQueryParam(filters, 'sort')
   return (
     <nav aria-label="Sort">
       {SORTS.map((sort) => (
-        <Link
-          key={sort}
-          href={filters.href('/', { ...state, sort, page: 1 })}
-          scroll={false}
-          aria-current={sort === state.sort}
-        >
+        <FilterLink key={sort} to={{ sort }} isCurrent={sort === current} scroll={false}>
           {SORT_LABELS[sort]}
-          <LinkPending />
-        </Link>
+        </FilterLink>
       ))}
     </nav>
   )
 }
 
 /** A link to each page of the results. */
-export function PageLinks({
-  state,
-  pageCount,
-}: {
-  state: Filters
-  pageCount: number
-}): ReactElement {
-  const pages = Array.from({ length: pageCount }, (_, index) => index + 1)
+export function PageLinks({ current, count }: { current: number; count: number }): ReactElement {
+  const pages = Array.from({ length: count }, (_, index) => index + 1)
   return (
-    <nav aria-label="Pages" hidden={pageCount === 1}>
+    <nav aria-label="Pages" hidden={count === 1}>
       {pages.map((page) => (
-        <Link
-          key={page}
-          href={filters.href('/', { ...state, page })}
-          aria-label={`Page ${page}`}
-          aria-current={page === state.page}
-        >
+        <FilterLink key={page} to={{ page }} isCurrent={page === current} label={`Page ${page}`}>
           {page}
-          <LinkPending />
-        </Link>
+        </FilterLink>
       ))}
     </nav>
   )

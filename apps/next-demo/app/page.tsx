@@ -24,7 +24,7 @@ export default async function Page({ searchParams }: PageProps<'/'>): Promise<Re
         <Controls />
         <div className="summary">
           <h2 aria-live="polite">{total === 1 ? '1 trail' : `${total} trails`}</h2>
-          <SortLinks state={state} />
+          <SortLinks />
         </div>
         <ul className="trails" aria-label="Trails">
           {trails.map((trail) => (
@@ -37,7 +37,7 @@ export default async function Page({ searchParams }: PageProps<'/'>): Promise<Re
           </p>
         )}
         <footer>
-          <PageLinks state={{ ...state, page }} pageCount={pageCount} />
+          <PageLinks current={page} count={pageCount} />
           <a href={filters.href('/api/trails', state)}>These results as JSON</a>
         </footer>
       </main>

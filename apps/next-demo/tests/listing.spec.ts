@@ -12,6 +12,16 @@ async function open(page: Page, url: string): Promise<void> {
   })
 }
 
+/** Leaves requests for `url` unanswered until the function that it gives is called. */
+async function holdRequests(page: Page, url: RegExp): Promise<() => void> {
+  let answer = (): void => {}
+  const answered = new Promise<void>((resolve) => {
+    answer = resolve
+  })
+  await page.route(url, (route) => answered.then(() => route.continue()))
+  return answer
+}
+
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false })
 
@@ -22,7 +32,7 @@ test.describe('without JavaScript', () => {
     await expect(page.getByLabel('coast')).toBeChecked()
     await expect(count(page)).toHaveText('20 trails')
     await page.getByRole('link', { name: 'Page 3' }).click()
-    await expect(page).toHaveURL('/?terrain=coast&page=3')
+    await expect(page).toHaveURL('/?terrain=coast&terrain=lava&maxKm=far&page=3')
     await expect(names(page)).toHaveText([/^Thistle/, /^Whin/])
   })
 })
@@ -30,11 +40,7 @@ test.describe('without JavaScript', () => {
 test('the server filters, and the page is pending until it has answered', async ({ page }) => {
   const errors: Error[] = []
   page.on('pageerror', (error) => errors.push(error))
-  let answer = (): void => {}
-  const answered = new Promise<void>((resolve) => {
-    answer = resolve
-  })
-  await page.route(/terrain=moor/, (route) => answered.then(() => route.continue()))
+  const answer = await holdRequests(page, /terrain=moor/)
 
   await open(page, '/?page=2')
   await page.getByLabel('moor').check()
@@ -52,13 +58,19 @@ test('the server filters, and the page is pending until it has answered', async 
   expect(errors).toEqual([])
 })
 
-test('a typed link keeps the filters, and a reload keeps both', async ({ page }) => {
-  await open(page, '/')
-  await page.getByLabel('Search trails').pressSequentially('otter')
-  await expect(count(page)).toHaveText('4 trails')
+test('a link keeps text that the server has not seen yet, and a reload keeps both', async ({
+  page,
+}) => {
+  await open(page, '/?page=2')
+  const answer = await holdRequests(page, /q=otter/)
+  await page.getByLabel('Search trails').fill('otter')
+  await expect(page).toHaveURL('/?q=otter')
   const shortest = page.getByRole('link', { name: 'Shortest' })
   await shortest.click()
+  answer()
   await expect(page).toHaveURL('/?q=otter&sort=distance')
+  await expect(count(page)).toHaveText('4 trails')
+
   await page.reload()
   await expect(page.getByLabel('Search trails')).toHaveValue('otter')
   await expect(shortest).toHaveAttribute('aria-current', 'true')

@@ -351,6 +351,9 @@ importers:
 
   packages/react/test/react-18:
     devDependencies:
+      '@tanstack/react-router':
+        specifier: ^1.171.0
+        version: 1.171.0(@types/react@19.3.4)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
       '@testing-library/dom':
         specifier: ^10
         version: 10.4.2
@@ -363,6 +366,15 @@ importers:
       react-dom:
         specifier: ^18.3.1
         version: 18.3.1(react@18.3.1)
+      react-router:
+        specifier: ~7.18.8
+        version: 7.18.8(@types/react@19.3.4)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-router-dom-6:
+        specifier: npm:react-router-dom@^6.30.6
+        version: react-router-dom@6.30.6(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react-router-dom-6.4:
+        specifier: npm:react-router-dom@6.4.0
+        version: react-router-dom@6.4.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
 
   tests/docs:
     devDependencies:
@@ -4085,6 +4097,17 @@ snapshots:
       '@tanstack/query-core': 5.100.14
       react: 19.3.1
 
+  '@tanstack/react-router@1.171.0(@types/react@19.3.4)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)':
+    dependencies:
+      '@tanstack/history': 1.162.5
+      '@tanstack/react-store': 0.11.4(@types/react@19.3.4)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      '@tanstack/router-core': 1.172.0
+      isbot: 5.2.5
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
+    transitivePeerDependencies:
+      - '@types/react'
+
   '@tanstack/react-router@1.171.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
     dependencies:
       '@tanstack/history': 1.162.5
@@ -4095,6 +4118,15 @@ snapshots:
       react-dom: 19.3.1(react@19.3.1)
     transitivePeerDependencies:
       - '@types/react'
+
+  '@tanstack/react-store@0.11.4(@types/react@19.3.4)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)':
+    dependencies:
+      '@tanstack/store': 0.11.3
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
+      use-sync-external-store: 1.7.0(react@18.3.1)
+    optionalDependencies:
+      '@types/react': 19.3.4
 
   '@tanstack/react-store@0.11.4(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
     dependencies:
@@ -5169,6 +5201,13 @@ snapshots:
 
   react-is@17.0.2: {}
 
+  react-router-dom@6.30.6(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
+    dependencies:
+      '@remix-run/router': 1.23.4
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
+      react-router: 6.30.6(react@18.3.1)
+
   react-router-dom@6.30.6(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
     dependencies:
       '@remix-run/router': 1.23.4
@@ -5176,21 +5215,46 @@ snapshots:
       react-dom: 19.3.1(react@19.3.1)
       react-router: 6.30.6(react@19.3.1)
 
+  react-router-dom@6.4.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
+    dependencies:
+      react: 18.3.1
+      react-dom: 18.3.1(react@18.3.1)
+      react-router: 6.4.0(react@18.3.1)
+
   react-router-dom@6.4.0(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
     dependencies:
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
       react-router: 6.4.0(react@19.3.1)
 
+  react-router@6.30.6(react@18.3.1):
+    dependencies:
+      '@remix-run/router': 1.23.4
+      react: 18.3.1
+
   react-router@6.30.6(react@19.3.1):
     dependencies:
       '@remix-run/router': 1.23.4
       react: 19.3.1
 
+  react-router@6.4.0(react@18.3.1):
+    dependencies:
+      '@remix-run/router': 1.0.0
+      react: 18.3.1
+
   react-router@6.4.0(react@19.3.1):
     dependencies:
       '@remix-run/router': 1.0.0
       react: 19.3.1
+
+  react-router@7.18.8(@types/react@19.3.4)(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
+    dependencies:
+      cookie: 1.1.1
+      react: 18.3.1
+      set-cookie-parser: 2.7.3
+    optionalDependencies:
+      '@types/react': 19.3.4
+      react-dom: 18.3.1(react@18.3.1)
 
   react-router@7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
     dependencies:
@@ -5625,6 +5689,10 @@ snapshots:
       serialize-query-params: 2.0.4
     optionalDependencies:
       react-router-dom: 6.30.6(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+
+  use-sync-external-store@1.7.0(react@18.3.1):
+    dependencies:
+      react: 18.3.1
 
   use-sync-external-store@1.7.0(react@19.3.1):
     dependencies:

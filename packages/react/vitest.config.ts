@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { configDefaults, defineConfig } from 'vitest/config'
 
 const react18 = fileURLToPath(new URL('test/react-18/node_modules/', import.meta.url))
 
@@ -24,7 +24,7 @@ export default defineConfig({
         resolve: {
           alias: [
             {
-              find: /^(react|react-dom|@testing-library\/react)(?=\/|$)/,
+              find: /^(react|react-dom|react-router[\w.-]*|@(?:testing-library\/react|tanstack\/react-router))(?=\/|$)/,
               replacement: `${react18}$1`,
             },
           ],
@@ -32,9 +32,7 @@ export default defineConfig({
         test: {
           name: 'react 18',
           env: { REACT_MAJOR: '18' },
-          // The routers are installed against React 19, and `*.react-19.test` needs its features.
-          include: ['{src,test}/*.test.{ts,tsx}'],
-          exclude: ['**/*.react-19.test.*'],
+          exclude: [...configDefaults.exclude, '**/*.react-19.test.*'],
         },
       },
     ],

@@ -1,7 +1,7 @@
 import { defineQuery, memoryHistory } from '@querent/core'
 import { act, render } from '@testing-library/react'
 import { renderToString } from 'react-dom/server'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { useQueryState, useQueryStatus, useQueryStore } from '../index'
 import { AdapterProvider } from './adapter'
 
@@ -81,6 +81,9 @@ test.each([
   [{ prerendered: true }, '0 false'],
   [{ search: { n: '7' } }, '7 true'],
 ])('with %o a server renders %s', (props, html) => {
+  vi.stubGlobal('window', undefined)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const complain = vi.spyOn(console, 'error')
   const Page = () => `${useQueryState(query)[0].n} ${useQueryStatus(query).isReady}`
   const provider = (
     <AdapterProvider history={memoryHistory('/a?n=1')} url="/a?n=1" {...props}>
@@ -88,4 +91,5 @@ test.each([
     </AdapterProvider>
   )
   expect(renderToString(provider)).toBe(html)
+  expect(complain).not.toHaveBeenCalled()
 })

@@ -1,7 +1,7 @@
 const limits = {
-  'define-query': '10.3 kB',
-  hooks: '16.3 kB',
-  'hooks-on-next': '19 kB',
+  'define-query': '11.1 kB',
+  hooks: '17.1 kB',
+  'hooks-on-next': '19.8 kB',
   'parse-and-stringify': '5.5 kB',
 }
 

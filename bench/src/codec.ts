@@ -12,18 +12,19 @@ import { race } from './timing'
 
 const SORTS = ['relevance', 'price', 'rating', 'newest'] as const
 
-const filters = defineQuery(
-  z.object({
-    q: z.string().max(100).default(''),
-    category: z.string().default('all'),
-    brands: z.array(z.string()).default([]),
-    minPrice: z.number().min(0).default(0),
-    maxPrice: z.number().min(0).default(10_000),
-    inStock: z.boolean().default(false),
-    sort: z.enum(SORTS).default('relevance'),
-    page: z.int().min(1).default(1),
-  }),
-)
+const schema = z.object({
+  q: z.string().max(100).default(''),
+  category: z.string().default('all'),
+  brands: z.array(z.string()).default([]),
+  minPrice: z.number().min(0).default(0),
+  maxPrice: z.number().min(0).default(10_000),
+  inStock: z.boolean().default(false),
+  sort: z.enum(SORTS).default('relevance'),
+  page: z.int().min(1).default(1),
+})
+const filters = defineQuery(schema)
+// A nullable field, like a nested one, takes a definition off the short path.
+const notFlat = defineQuery(schema.extend({ category: z.string().nullable().default('all') }))
 
 const parsers = {
   q: nuqs.parseAsString.withDefault(''),
@@ -86,6 +87,7 @@ export async function benchCodec(): Promise<void> {
     links,
     {
       'Querent, with zod validation': (link) => filters.parse(link),
+      'Querent, when not flat': (link) => notFlat.parse(link),
       'nuqs createLoader, with none': (link) => load(link),
     },
     parseFloor,
@@ -95,6 +97,7 @@ export async function benchCodec(): Promise<void> {
     listings,
     {
       'Querent, with zod validation': (listing) => filters.stringify(listing),
+      'Querent, when not flat': (listing) => notFlat.stringify(listing),
       'nuqs createSerializer, with none': (listing) => serialize(listing),
     },
     stringifyFloor,

@@ -28,6 +28,7 @@ export function convertedShape(
     ...inner,
     fallback,
     members: undefined,
+    scalar: undefined,
     required: inner.required && fallback === undefined,
     read(entries, faults) {
       const [{ text, path }] = entries

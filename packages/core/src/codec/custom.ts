@@ -41,18 +41,18 @@ export function codec<Value>(
 ): Codec<Value>
 export function codec<Value>(options: CodecOptions<Value>): Codec<Value | undefined>
 export function codec<Value>(options: CodecOptions<Value>): Codec<Value> {
-  const shape = blankIsAbsent(
-    singleShape({
-      type: 'custom',
-      expected: options.expected ?? 'a value that its codec accepts',
-      decode(text) {
-        const value = options.decode(text)
-        // `Number` and `new Date` refuse by giving NaN.
-        return Number.isNaN(value instanceof Date ? +value : value) ? undefined : value
-      },
-      encode: (value) => options.encode(value as Value),
-    }),
-  )
+  const single = singleShape({
+    type: 'custom',
+    expected: options.expected ?? 'a value that its codec accepts',
+    decode(text) {
+      const value = options.decode(text)
+      // `Number` and `new Date` refuse by giving NaN.
+      return Number.isNaN(value instanceof Date ? +value : value) ? undefined : value
+    },
+    encode: (value) => options.encode(value as Value),
+  })
+  // Only `read` and `write` guard against a throw in the user's code.
+  const shape = blankIsAbsent({ ...single, scalar: undefined })
   const factory: ShapeFactory = (_format, name) =>
     options.default === undefined ? shape : withDefault(shape, options.default, name)
   return { '~querent': factory }

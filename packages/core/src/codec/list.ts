@@ -4,7 +4,8 @@ import type { Pair } from '../wire/pairs'
 import { childKey } from '../wire/path'
 import { branches, isDirect } from './entries'
 import { copy } from './equality'
-import { fail, refuse, within } from './faults'
+import { fail, placeFaults, refuse, within } from './faults'
+import type { Scalar } from './scalars'
 import type { Entries, Fault, Format, Shape } from './shape'
 
 // Empty text is the empty list, so an only item of this form gets one more `~`.
@@ -16,12 +17,15 @@ export function listShape(item: Shape, format: Format, type: 'array' | 'set' = '
   return {
     type,
     required: true,
+    scalar: type === 'array' ? repeatedScalar(item, format) : undefined,
     child: (segment) => (INDEX.test(segment) ? item : undefined),
     read(entries, faults) {
       const values: unknown[] = []
       let index = 0
       forEachItem(entries, item.commaFree, format, faults, (group) => {
-        const value = within(index++, faults, () => item.read(group, faults))
+        const known = faults.length
+        const value = item.read(group, faults)
+        placeFaults(faults, known, index++)
         if (value !== undefined) values.push(value)
       })
       if (!values.length && entries.some((entry) => entry.text)) return
@@ -32,6 +36,21 @@ export function listShape(item: Shape, format: Format, type: 'array' | 'set' = '
       if (!isRightType) return refuse(faults, key, value, `expected a value of type ${type}`)
       return writeItems([...(value as Iterable<unknown>)], [item], key, format, faults)
     },
+  }
+}
+
+/** The text form of the items under a repeated key. It refuses text that means more in a list. */
+function repeatedScalar(
+  { scalar, child }: Shape,
+  { arrayFormat = 'repeat' }: Format,
+): Scalar | undefined {
+  if (!scalar || child || arrayFormat !== 'repeat') return
+  return {
+    ...scalar,
+    decode: (text) =>
+      !text || text[0] === '~' || (scalar.commaFree && text.includes(','))
+        ? undefined
+        : scalar.decode(text),
   }
 }
 

@@ -15,6 +15,10 @@ const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i
 const INSTANT =
   /^(\d{4}|[+-]\d{6})[-/](\d\d?)[-/](\d\d?)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z| ?([ +-])(\d\d):?(\d\d)?)?)?$/i
 
+const ZERO = 48
+const POINT = 46
+const EXACT_DIGITS = 15
+
 const textIf =
   (type: string): Scalar['encode'] =>
   (value) =>
@@ -33,16 +37,34 @@ const numberScalar: Scalar = {
   type: 'number',
   expected: 'a number such as 1234.5, below 2^53',
   commaFree: true,
-  decode(text) {
-    const value = Number(text)
-    const isHeld = Math.abs(value) < 2 ** 53 || (Number.isFinite(value) && /e/i.test(text))
-    return isHeld && DECIMAL.test(text) ? value : undefined
-  },
+  decode: (text) => shortDecimal(text) ?? anyDecimal(text),
   encode(value) {
     if (typeof value !== 'number') return
     if (Object.is(value, -0)) return '-0'
     return Math.abs(value) < 2 ** 53 ? String(value) : value.toExponential()
   },
+}
+
+/** Reads the likes of `12.5` quicker than `Number` can. Both sides of the division are exact. */
+function shortDecimal(text: string): number | undefined {
+  if (!text || text.length > EXACT_DIGITS) return
+  let digits = 0
+  let divisor = 0
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = digits * 10 + (code - ZERO)
+      divisor *= 10
+    } else if (code === POINT && index && !divisor) divisor = 1
+    else return
+  }
+  return digits / (divisor || 1)
+}
+
+function anyDecimal(text: string): number | undefined {
+  const value = Number(text)
+  const isHeld = Math.abs(value) < 2 ** 53 || (Number.isFinite(value) && /e/i.test(text))
+  return isHeld && DECIMAL.test(text) ? value : undefined
 }
 
 /** A whole number of any length. */
@@ -60,7 +82,7 @@ const booleanScalar: Scalar = {
   expected: 'true or false',
   commaFree: true,
   decode(text) {
-    if (/^\s*(?:true|1|yes|on)\s*$/i.test(text)) return true
+    if (text === 'true' || /^\s*(?:true|1|yes|on)\s*$/i.test(text)) return true
     return /^\s*(?:false|0|no|off)\s*$/i.test(text) ? false : undefined
   },
   encode: /* @__PURE__ */ textIf('boolean'),

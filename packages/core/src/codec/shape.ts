@@ -1,6 +1,7 @@
 import type { IssueCode } from '../wire/error'
 import type { Pair } from '../wire/pairs'
 import type { Nesting } from '../wire/path'
+import type { Scalar } from './scalars'
 
 /** How a list is written: `a=1&a=2`, `a=1,2`, `a[]=1&a[]=2` or `a[0]=1&a[1]=2`. */
 export type ArrayFormat = 'repeat' | 'comma' | 'bracket' | 'index'
@@ -68,6 +69,11 @@ export interface Shape {
   /** Its text never holds a comma, so in a list a comma can only be a separator. */
   readonly commaFree?: boolean
   readonly members?: readonly Member[]
+  /**
+   * Its text form, or that of each item under a repeated key, where that alone gives what `read` and
+   * `write` would. It may refuse more than they do. A wrapper that changes either must unset it.
+   */
+  readonly scalar?: Scalar
   /** The shape below a key segment. A shape that fits in one pair has no `child`. */
   child?(segment: string): Shape | undefined
   /** Gives `undefined` when the pairs hold nothing usable. */

@@ -5,9 +5,11 @@ import type { Scalar } from './scalars'
 import type { Shape } from './shape'
 
 /** The shape of a value that fits in one pair. If its key is repeated, the first wins. */
-export function singleShape({ type, expected, commaFree, decode, encode }: Scalar): Shape {
+export function singleShape(scalar: Scalar): Shape {
+  const { type, expected, commaFree, decode, encode } = scalar
   return {
     type,
+    scalar,
     commaFree,
     required: true,
     read(entries, faults) {

@@ -7,6 +7,7 @@ import { parsePairs } from '../wire/pairs'
 import { splitUrl, withSearch } from '../wire/url'
 import type { ParseResult, QueryDefinition } from './definition'
 import { unknownField } from './errors'
+import { flatFieldsOf, readFlat, writeFlat } from './flat'
 import type { InferState } from './infer'
 import { type QueryInput, toSearch } from './input'
 import type { QueryOptions } from './options'
@@ -45,8 +46,12 @@ function define(blueprint: Blueprint, options: QueryOptions): unknown {
   enforceRules(plan, plan.defaults, [], faults)
   throwInvalidDefault(faults)
 
+  const flatFields = flatFieldsOf(plan)
   const read = (input: QueryInput): ParseResult<Values> => {
-    const { value, issues } = readPairs(plan, parsePairs(toSearch(input)))
+    const search = toSearch(input)
+    const flat = flatFields && readFlat(plan, flatFields, search)
+    if (flat) return { value: flat, issues: [] }
+    const { value, issues } = readPairs(plan, parsePairs(search))
     return { value, issues }
   }
 
@@ -61,7 +66,8 @@ function define(blueprint: Blueprint, options: QueryOptions): unknown {
     })),
     parse: awaiting((input) => read(input).value),
     safeParse: awaiting(read),
-    stringify: (values: object = {}) => writeValues(plan, values),
+    stringify: (values: object = {}) =>
+      (flatFields && writeFlat(plan, flatFields, values)) ?? writeValues(plan, values),
     href: (base: string | URL, patch: object = {}) => patchUrl(plan, String(base), patch),
     withPrefix: (prefix: string) => define(blueprint, { ...options, prefix }),
     extend(schema: object, more: QueryOptions = {}) {

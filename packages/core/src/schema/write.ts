@@ -4,13 +4,11 @@ import { asText, fail, toIssue } from '../codec/faults'
 import type { Entries, Fault } from '../codec/shape'
 import { replaceGroups } from '../wire/edit'
 import { QueryError, type QueryIssue } from '../wire/error'
-import { tooLarge } from '../wire/limits'
+import { LONG_LINK, tooLarge } from '../wire/limits'
 import { formatWithinLimits, type Pair } from '../wire/pairs'
 import { searchOf } from '../wire/url'
 import type { Field, Plan } from './plan'
 import { enforceRules, migrated, readPairs, type Values } from './read'
-
-const LONG_LINK = 2000
 
 /** A field's value as pairs, and what a reload would make of them. */
 interface Written {

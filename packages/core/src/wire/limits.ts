@@ -9,6 +9,9 @@ export const MAX_PAIRS = 10_000
 /** The most segments that may follow the root of a key: `a[b][c]` has two. */
 export const MAX_DEPTH = 32
 
+/** A query of more characters than this is too long for some servers. */
+export const LONG_LINK = 2000
+
 /** The issue for a query that is past one of the limits. */
 export function tooLarge(): QueryIssue {
   return generalIssue(

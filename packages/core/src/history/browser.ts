@@ -19,7 +19,7 @@ export function browserHistory(serverUrl = ''): QueryHistory {
       const { href } = window.location
       return writeWindow(href.replace(/[?#].*/, '') + url.replace(/^[^?#]*/, ''), options)
     },
-    subscribe: watchWindow,
+    subscribe: (listener) => watchWindow((change) => listener(change)),
     go: (delta) => window.history.go(delta),
     cost: 1,
     clientOnly: true,

@@ -20,8 +20,13 @@ export function writeWindow(href: string, options: HistoryWrite): HistoryAnswer 
   if (options.reload) location.reload()
 }
 
-/** Reports Back, Forward, fragment links and anyone's `pushState`. Returns the unsubscribe. */
-export function watchWindow(listener: (change?: HistoryChange) => void): () => void {
+/**
+ * Reports Back, Forward, fragment links and anyone's `pushState`. `byBrowser` is set for those that
+ * are no script's call. Returns the unsubscribe.
+ */
+export function watchWindow(
+  listener: (change?: HistoryChange, byBrowser?: boolean) => void,
+): () => void {
   if (typeof window === 'undefined') return () => {}
   let announced: string | undefined
   const onWrite = (event: Event): void => {
@@ -29,7 +34,7 @@ export function watchWindow(listener: (change?: HistoryChange) => void): () => v
   }
   // `pageshow` matters only when the page returns from the back-forward cache.
   const onTraverse = (event: Event): void => {
-    if ((event as PageTransitionEvent).persisted !== false) listener('entry')
+    if ((event as PageTransitionEvent).persisted !== false) listener('entry', true)
   }
   const onCall = (change?: HistoryChange): void => {
     const isWrite = announced === window.location.href

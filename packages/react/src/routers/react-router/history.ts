@@ -44,6 +44,8 @@ export function createRouteHistory(first: Route, { drain }: Transitions): RouteH
   let writes = 0
   /** A write that the router took, while React holds back the render that would prove it. */
   let assumed: string | undefined
+  /** Where the router or a script last put the window, and where Back or Forward has taken it since. */
+  let places: { resting: string; traversed?: string } = { resting: '' }
 
   const queryOf = (url: string): string => placeOf(`?${splitUrl(url).search}`)
   const isRendered = (url: string): boolean => placeOf(urlOf(route.location)) === placeOf(url)
@@ -79,6 +81,12 @@ export function createRouteHistory(first: Route, { drain }: Transitions): RouteH
     else if (route.navigation && !isRendered(url)) return 'refused'
   }
 
+  /** The router has yet to follow Back or Forward, or to undo it for a blocker. */
+  function isTraversing(): boolean {
+    const { resting, traversed = resting } = places
+    return traversed !== resting && !isRendered(current())
+  }
+
   function isLoading(url: string): boolean {
     const next = route.navigation?.location
     return next !== undefined && queryOf(next.search) === queryOf(url)
@@ -100,7 +108,7 @@ export function createRouteHistory(first: Route, { drain }: Transitions): RouteH
       const next = route.navigation?.location
       // A declarative router moves the window at once, so there is nothing to wait for.
       if (!route.navigation && isInWindow()) return undefined
-      return next !== undefined && !asked.has(queryOf(next.search))
+      return isTraversing() || (next !== undefined && !asked.has(queryOf(next.search)))
     },
     get cost() {
       return usesWindow ? 1 : 0
@@ -116,7 +124,9 @@ export function createRouteHistory(first: Route, { drain }: Transitions): RouteH
       usesWindow = typeof window.history?.state?.idx === 'number' && isRendered(fromWindow())
       const stopChanges = changes.subscribe(listener)
       if (!usesWindow) return stopChanges
-      const stopWindow = watchWindow((change) => {
+      const stopWindow = watchWindow((change, byBrowser) => {
+        const place = placeOf(fromWindow())
+        places = byBrowser ? { ...places, traversed: place } : { resting: place }
         hasWindowMoved = true
         if (isInWindow()) changes.emit(change)
       })
@@ -136,6 +146,7 @@ export function createRouteHistory(first: Route, { drain }: Transitions): RouteH
         state = next.location.state
         if (isInWindow() && !hasWindowMoved) usesWindow = isRendered(fromWindow())
       }
+      if (isRendered(current())) places = { resting: placeOf(current()) }
       const isNewEntry = hasMoved && !next.isReplace && !isInWindow() && !assumed
       changes.emit(isNewEntry ? 'entry' : undefined)
     },

@@ -201,5 +201,51 @@ describe.each(Object.keys(VERSIONS))('React Router %s', (version) => {
       expect(await app.set({ n: 2 })).toMatchObject({ status: 'cancelled' })
       await app.shows({ url: '/a?n=1', state: { n: 1 }, isPending: false })
     })
+
+    if (kind === 'Memory') return
+
+    /** Presses Back against a blocker. The browser takes its time to undo the move. */
+    async function blockBack(app) {
+      const address = window.location.href
+      const go = vi.spyOn(window.history, 'go').mockImplementation(() => {})
+      app.isBlocking = true
+      window.history.back()
+      await until(() => expect(go).toHaveBeenCalledWith(1))
+      for (let turn = 0; turn < 30; turn++) await new Promise((resolve) => setTimeout(resolve, 5))
+      go.mockRestore()
+      const undone = new Promise((resolve) => addEventListener('popstate', resolve, { once: true }))
+      window.history.go(1)
+      await undone
+      expect(window.location.href).toBe(address)
+      app.isBlocking = false
+    }
+
+    test('a Back that is blocked never reaches the hooks', async () => {
+      const app = await start()
+      await app.set({ n: 2 }, { history: 'push' })
+      await app.shows({ url: '/a?n=2' })
+      await blockBack(app)
+      expect(await app.set({ n: 3 })).toMatchObject({ status: 'committed' })
+      expect(app.renders).toEqual(app.renders.toSorted())
+    })
+
+    test('writes go on after a blocked Back returns to a third party’s URL', async () => {
+      const app = await start()
+      await app.set({ n: 2 }, { history: 'push' })
+      await app.shows({ url: '/a?n=2' })
+      window.history.replaceState(window.history.state, '', location.href.replace('n=2', 'n=6'))
+      await app.shows({ state: { n: 6 } })
+      await blockBack(app)
+      expect(await app.set({ text: 'typed' })).toMatchObject({ search: 'n=6&text=typed' })
+      await app.shows({ url: '/a?n=6&text=typed' })
+    })
+
+    test('Back from a third party’s entry reaches the hooks', async () => {
+      const app = await start()
+      window.history.pushState(window.history.state, '', location.href.replace('n=1', 'n=6'))
+      await app.shows({ state: { n: 6 } })
+      window.history.back()
+      await app.shows({ state: { n: 1 } })
+    })
   })
 })

@@ -4,7 +4,7 @@ import type { Pair } from '../wire/pairs'
 import { childKey } from '../wire/path'
 import { branches, isDirect } from './entries'
 import { copy } from './equality'
-import { fail, placeFaults, refuse, within } from './faults'
+import { fail, refuse, within } from './faults'
 import type { Scalar } from './scalars'
 import type { Entries, Fault, Format, Shape } from './shape'
 
@@ -23,9 +23,7 @@ export function listShape(item: Shape, format: Format, type: 'array' | 'set' = '
       const values: unknown[] = []
       let index = 0
       forEachItem(entries, item.commaFree, format, faults, (group) => {
-        const known = faults.length
-        const value = item.read(group, faults)
-        placeFaults(faults, known, index++)
+        const value = within(index++, faults, () => item.read(group, faults))
         if (value !== undefined) values.push(value)
       })
       if (!values.length && entries.some((entry) => entry.text)) return

@@ -47,7 +47,9 @@ const FIELDS = [
   codec({ decode: JSON.parse, encode: JSON.stringify }),
   ...['x', 1, false, new Date(0), [], [1]],
 ]
-const RULE = z.object({}).refine(({ a, b }) => a !== 'long' && b !== true)
+const RULE = z
+  .object({})
+  .refine(({ a, b, ab }) => a !== 'long' && b !== true && !(Array.isArray(ab) && ab.length > 1))
 const TEXTS = [
   ...['', ' ', '+', 'x', 'X', 'long', '~', '~x', 'null', '~null', '"x"', '%', '%41', 'a+b', 'a=b'],
   ...['0', '1', '1,2', '1.5', '-1', '0x1', 'true', 'on', '2026-03-01', 'é', '\ud800', '%ED%A0%80'],

@@ -79,21 +79,25 @@ export function readFlat(plan: Plan, fields: FlatField[], query: string): Values
 
 /** The query of values that are valid. */
 export function writeFlat(plan: Plan, fields: FlatField[], values: object): string | undefined {
+  const state = { ...plan.defaults }
   let search = ''
   for (const { name, lead, fallback, isList, decode, encode } of fields) {
     const value = own(values, name)
     if (value === undefined || equal(value, fallback)) continue
     const items = isList ? value : [value]
     if (!Array.isArray(items) || !items.length) return
+    const readBack: unknown[] = []
     for (const item of items) {
       const text = attempt(encode, item)
       if (text === undefined || search.length + text.length > LONG_LINK) return
-      if (decode(text) === undefined) return
+      const read = decode(text)
+      if (read === undefined) return
+      readBack.push(read)
       search += (search && '&') + lead + encodeText(text)
     }
+    if (plan.rules) state[name] = isList ? readBack : readBack[0]
   }
-  if (search.length > LONG_LINK || (plan.rules && !readFlat(plan, fields, search))) return
-  return search
+  return search.length > LONG_LINK || plan.rules?.check(state).error ? undefined : search
 }
 
 /** The index of the field whose pair starts here. Comparing a slice is quicker than `startsWith`. */

@@ -10,8 +10,8 @@ import {
   useMemo,
   useState,
 } from 'react'
-import { type Scope, scopeContext, type View } from '../../scope'
-import { type ProviderProps, type Root, serverViewOf, useRoot } from '../../use-root'
+import { type Scope, scopeContext, type View } from '../../provider/scope'
+import { type ProviderProps, type Root, serverViewOf, useRoot } from '../../provider/use-root'
 import { createFollower, type Follower, type RouterHistory } from './follower'
 import { placeOf } from './place'
 import { useTransitions } from './use-transitions'

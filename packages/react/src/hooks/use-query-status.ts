@@ -1,8 +1,8 @@
 import type { QueryIssue } from '@querent/core'
 import { ANY_CHANGE, internalsOf, planOf, share } from '@querent/core/internal'
 import { useCallback, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
+import { liveSnapshot, useScope } from '../provider/scope'
 import { definitionOf } from './definition-of'
-import { liveSnapshot, useScope } from './scope'
 
 /** What {@link useQueryStatus} gives. */
 export interface QueryStatus {

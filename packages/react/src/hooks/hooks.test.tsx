@@ -3,8 +3,14 @@ import { act, render, renderHook } from '@testing-library/react'
 import { useEffect, useLayoutEffect, useRef, useSyncExternalStore, version } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { failOnConsoleErrors, modes, renderAt } from '../test/render'
-import { QueryProvider, useQueryParam, useQueryState, useQueryStatus, useQueryStore } from './index'
+import { failOnConsoleErrors, modes, renderAt } from '../../test/render'
+import {
+  QueryProvider,
+  useQueryParam,
+  useQueryState,
+  useQueryStatus,
+  useQueryStore,
+} from '../index'
 
 const filters = defineQuery(
   z.object({

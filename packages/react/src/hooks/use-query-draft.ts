@@ -9,8 +9,8 @@ import type {
 } from '@querent/core'
 import { internalsOf, openTransaction, share } from '@querent/core/internal'
 import { useInsertionEffect, useMemo, useRef, useState } from 'react'
+import { liveSnapshot, type Scope, useScope } from '../provider/scope'
 import { definitionOf } from './definition-of'
-import { liveSnapshot, type Scope, useScope } from './scope'
 import { useBinding, writeFromPage } from './use-binding'
 import { useLatest, useShown } from './use-latest'
 

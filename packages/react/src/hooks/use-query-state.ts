@@ -1,6 +1,6 @@
 import type { InferState, Update, WriteOptions, WriteResult } from '@querent/core'
+import { useScope } from '../provider/scope'
 import { definitionOf } from './definition-of'
-import { useScope } from './scope'
 import { type HookOptions, useBinding } from './use-binding'
 
 /** Changes the fields that a patch names. It keeps one identity, and its promise never rejects. */

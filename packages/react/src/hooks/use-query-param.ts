@@ -8,7 +8,7 @@ import {
 } from '@querent/core'
 import { planOf, unknownField } from '@querent/core/internal'
 import { useMemo } from 'react'
-import { useScope } from './scope'
+import { useScope } from '../provider/scope'
 import { type HookOptions, useBinding } from './use-binding'
 
 /** Sets one value. `undefined` resets it, and so does `null` unless it is nullable. */

@@ -4,8 +4,8 @@ import { act, render, renderHook } from '@testing-library/react'
 import { renderToString } from 'react-dom/server'
 import { expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { QueryProvider, useQueryHref, useQueryStore } from './index'
-import { scopeContext, useScope } from './scope'
+import { QueryProvider, useQueryHref, useQueryStore } from '../index'
+import { scopeContext, useScope } from '../provider/scope'
 
 const filters = defineQuery(
   { q: '', page: z.int().min(1).default(1) },

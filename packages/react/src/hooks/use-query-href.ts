@@ -12,8 +12,8 @@ import {
   withSearch,
 } from '@querent/core/internal'
 import { useCallback, useSyncExternalStore } from 'react'
+import { useScope } from '../provider/scope'
 import { definitionOf } from './definition-of'
-import { useScope } from './scope'
 
 // Browsers read `//host`, and `/\host` too, as the start of another origin.
 const NAMES_A_HOST = /^[/\\]\s*[/\\]/

@@ -1,8 +1,8 @@
 import type { InferState, PresetOptions, Presets } from '@querent/core'
 import { bindPresets, planOf, share } from '@querent/core/internal'
 import { useEffect, useMemo, useState } from 'react'
+import { useScope } from '../provider/scope'
 import { definitionOf } from './definition-of'
-import { useScope } from './scope'
 import { writeFromPage } from './use-binding'
 import { useLatest, useShown } from './use-latest'
 

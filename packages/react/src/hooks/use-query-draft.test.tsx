@@ -4,7 +4,7 @@ import { StrictMode } from 'react'
 import { renderToString } from 'react-dom/server'
 import { beforeEach, expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { QueryProvider, useQueryDraft } from './index'
+import { QueryProvider, useQueryDraft } from '../index'
 
 const filters = defineQuery(
   z

@@ -1,5 +1,5 @@
 import { defineQuery, type QueryDefinition } from '@querent/core'
-import type { Scope } from './scope'
+import type { Scope } from '../provider/scope'
 
 /** A definition as it is, or the one for a bare schema, compiled once for all hooks that share it. */
 export function definitionOf({ definitions }: Scope, source: object): QueryDefinition<unknown> {

@@ -3,8 +3,8 @@ import { act } from '@testing-library/react'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { describe, expect, test, vi } from 'vitest'
-import { failOnConsoleErrors, modes } from '../test/render'
-import { QueryProvider, useQueryState, useQueryStatus } from './index'
+import { failOnConsoleErrors, modes } from '../../test/render'
+import { QueryProvider, useQueryState, useQueryStatus } from '../index'
 
 const filters = defineQuery({ q: '', tags: [] })
 

@@ -3,7 +3,7 @@ import { act, render, renderHook } from '@testing-library/react'
 import { StrictMode, useEffect } from 'react'
 import { renderToString } from 'react-dom/server'
 import { afterEach, expect, test, vi } from 'vitest'
-import { QueryProvider, useQueryPresets, useQueryState, useQueryStore } from './index'
+import { QueryProvider, useQueryPresets, useQueryState, useQueryStore } from '../index'
 
 const filters = defineQuery({ q: '' })
 const ITEM = '{"version":1,"search":"q=stored","order":1}'

@@ -1,7 +1,7 @@
 import { defineQuery } from '@querent/core'
 import { expectTypeOf, test } from 'vitest'
 import * as z from 'zod'
-import { useQueryParam, useQueryState } from './index'
+import { useQueryParam, useQueryState } from '../index'
 
 const schema = z.object({
   sort: z.enum(['price', 'name']).default('name'),

@@ -7,7 +7,7 @@ import type {
 } from '@querent/core'
 import { internalsOf, planOf, type Snapshot, splitUrl, topicsOf } from '@querent/core/internal'
 import { useCallback, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
-import { liveSnapshot, type Scope } from './scope'
+import { liveSnapshot, type Scope } from '../provider/scope'
 import { type Selection, stabilize } from './selection'
 
 type Values = Record<string, unknown>

@@ -1,7 +1,7 @@
 import { defineQuery } from '@querent/core'
 import { expectTypeOf, test } from 'vitest'
 import * as z from 'zod'
-import { useQueryDraft, useQueryHref, useQueryPresets } from './index'
+import { useQueryDraft, useQueryHref, useQueryPresets } from '../index'
 
 const filters = defineQuery({ q: '', page: 1 })
 

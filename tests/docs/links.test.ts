@@ -28,6 +28,8 @@ test('every code has its row', () => {
   const codes = [...read('packages/core/src/wire/error.ts').matchAll(/\| '([a-z-]+)'/g)].map(
     ([, code]) => code,
   )
-  const rows = [...read('docs/errors.md').matchAll(/^\| `([a-z-]+)`/gm)].map(([, code]) => code)
+  const rows = [...read('docs/reference/errors.md').matchAll(/^\| `([a-z-]+)`/gm)].map(
+    ([, code]) => code,
+  )
   expect(new Set(rows)).toEqual(new Set(codes))
 })

@@ -3,8 +3,8 @@ import { defineQuery } from '@querent/core'
 import * as nuqs from 'nuqs/server'
 import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
-import { moved as fromNuqs } from './.samples/docs/from-nuqs/moved'
-import { moved as fromUqp } from './.samples/docs/from-use-query-params/moved'
+import { moved as fromNuqs } from './.samples/docs/guides/from-nuqs/moved'
+import { moved as fromUqp } from './.samples/docs/guides/from-use-query-params/moved'
 
 // Its ESM build loads only in a bundler.
 const uqp = createRequire(import.meta.url)('use-query-params')

@@ -3,11 +3,11 @@ import { QueryProvider } from '@querent/react'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { act, fireEvent, render, renderHook, screen } from '@testing-library/react'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { StayForm } from './.samples/docs/recipes/form'
-import { ProductFilters } from './.samples/docs/recipes/products'
-import { Results } from './.samples/docs/recipes/results'
-import { useTables } from './.samples/docs/recipes/two-tables'
-import { useViewport } from './.samples/docs/recipes/viewport'
+import { StayForm } from './.samples/docs/guides/recipes/form'
+import { ProductFilters } from './.samples/docs/guides/recipes/products'
+import { Results } from './.samples/docs/guides/recipes/results'
+import { useTables } from './.samples/docs/guides/recipes/two-tables'
+import { useViewport } from './.samples/docs/guides/recipes/viewport'
 
 function at(url) {
   const history = memoryHistory(url)

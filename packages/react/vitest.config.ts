@@ -24,7 +24,7 @@ export default defineConfig({
         resolve: {
           alias: [
             {
-              find: /^(react|react-dom|react-router[\w.-]*|@(?:testing-library\/react|tanstack\/react-router))(?=\/|$)/,
+              find: /^(react|react-dom|react-router[\w.-]*|@(?:testing-library\/react|tanstack\/react-[\w-]+))(?=\/|$)/,
               replacement: `${react18}$1`,
             },
           ],

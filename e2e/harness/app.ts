@@ -6,6 +6,10 @@ import type { Tab } from './tab'
 /** Runs in the page, so it can use nothing from the test's scope but `argument`. */
 type Script<Value, Argument> = (lab: Lab, argument: Argument) => Value
 
+function callOf<Argument>(script: Script<unknown, Argument>, argument?: Argument): string {
+  return `(${script})(window.lab, ${JSON.stringify(argument)})`
+}
+
 /** A host's app in one tab. Each `expect…` waits until it holds. */
 export class App {
   constructor(
@@ -25,13 +29,15 @@ export class App {
     script: Script<Value, Argument>,
     argument?: Argument,
   ): Promise<Awaited<Value>> {
-    const expression = `(${script})(window.lab, ${JSON.stringify(argument)})`
-    return this.tab.evaluate(expression) as Promise<Awaited<Value>>
+    return this.tab.evaluate(callOf(script, argument)) as Promise<Awaited<Value>>
   }
 
   /** Runs `script` inside React's handler for a real click. */
-  async inHandler(script: Script<unknown, never>): Promise<void> {
-    await this.tab.evaluate(`void (window.lab.handler = () => (${script})(window.lab))`)
+  async inHandler<Argument = undefined>(
+    script: Script<unknown, Argument>,
+    argument?: Argument,
+  ): Promise<void> {
+    await this.tab.evaluate(`void (window.lab.handler = () => ${callOf(script, argument)})`)
     await this.click('run')
   }
 
@@ -87,12 +93,30 @@ export class App {
 
   /** Waits for the URL, and for the router's own hooks where there are any. */
   async expectSettled(url: string): Promise<void> {
-    const n = /[?&]n=(\d+)/.exec(url)?.[1]
+    const { searchParams } = new URL(url, 'http://lab')
+    const [n, f] = ['n', 'f'].map((key) => searchParams.get(key) ?? 0)
+    const ofRouter = this.host.lacks.router ? {} : { 'router-n': n, 'router-f': f }
     await this.expectUrl(url)
-    await this.expectShown({ n: n ?? 0, pending: false })
-    if (!this.host.lacks.router) await this.expectShown({ 'router-n': n ?? '' })
+    await this.expectShown({ n, f, pending: false, ...ofRouter })
     await this.idle()
     await this.expectUrl(url)
+  }
+
+  /** Waits for the loaded data to be one of these, on a host that loads any. */
+  async expectData(...allowed: string[]): Promise<void> {
+    if (this.host.lacks.loaders) return
+    await expect
+      .poll(() => this.run(() => document.getElementById('data')?.textContent))
+      .toMatch(new RegExp(`^(${allowed.join('|')})$`))
+  }
+
+  /** Lets every write that waits for `lab.long` go. */
+  endDebounces(): Promise<void> {
+    return this.run((lab) => lab.endDebounces())
+  }
+
+  countEntries(): Promise<number> {
+    return this.run(() => history.length)
   }
 
   back(): Promise<void> {

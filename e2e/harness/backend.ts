@@ -1,36 +1,71 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { expect } from '@playwright/test'
 
-/** The data source of one test. Loaders and server components ask it for `a:1`, `b:2` and so on. */
+/** The data source of one test. Loaders ask it for `a:1` and so on, and actions for `act:cookie`. */
 export interface Backend {
   readonly port: number
   readonly calls: string[]
-  /** Leaves calls for `data` unanswered until the function that it returns is called. */
-  hold(data: string): () => void
+  /** How often the data has changed. A call gives the version that it found when it came in. */
+  version: number
+  /** How many calls have no answer yet. */
+  open: number
+  /** The milliseconds that each answer takes, besides any hold. */
+  delay(): number
+  /** Leaves matching calls unanswered until the function that it returns is called. */
+  hold(name: string | RegExp): () => void
+  /** Waits until this call has come in. */
+  expectCall(name: string): Promise<void>
   close(): void
 }
 
+interface Gate {
+  name: string | RegExp
+  opened: Promise<void>
+  open(): void
+}
+
+const CHANGES = ['act:revalidate', 'act:cookie']
+
 export async function startBackend(): Promise<Backend> {
-  const calls: string[] = []
-  const gates = new Map<string, Promise<void>>()
-  const releases: (() => void)[] = []
+  const gates: Gate[] = []
   const server = createServer(async ({ url = '' }, response) => {
-    calls.push(url.slice(1))
-    await gates.get(url.slice(1))
-    response.writeHead(200, { 'access-control-allow-origin': '*', connection: 'close' }).end()
+    const call = url.slice(1)
+    const { version } = backend
+    backend.calls.push(call)
+    backend.open++
+    const held = gates.filter(({ name }) =>
+      name instanceof RegExp ? name.test(call) : name === call,
+    )
+    await Promise.all([sleep(backend.delay()), ...held.map(({ opened }) => opened)])
+    if (CHANGES.includes(call)) backend.version++
+    backend.open--
+    response.writeHead(200, { 'access-control-allow-origin': '*', connection: 'close' })
+    response.end(`${version}`)
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
-  return {
+
+  const backend: Backend = {
     port: (server.address() as AddressInfo).port,
-    calls,
-    hold(data) {
-      gates.set(data, new Promise((resolve) => releases.push(resolve)))
-      return releases.at(-1) as () => void
+    calls: [],
+    version: 0,
+    open: 0,
+    delay: () => 0,
+    hold(name) {
+      let open = (): void => {}
+      const opened = new Promise<void>((resolve) => {
+        open = resolve
+      })
+      gates.push({ name, opened, open })
+      return open
     },
+    expectCall: (name) => expect.poll(() => backend.calls).toContain(name),
     close() {
-      for (const release of releases) release()
+      for (const gate of gates) gate.open()
       server.close()
     },
   }
+  return backend
 }

@@ -1,6 +1,15 @@
 /** What some scenarios need from a host. */
 export type Feature =
-  'anchors' | 'blockers' | 'loaders' | 'outside writes' | 'router' | 'server' | 'static pages'
+  | 'actions'
+  | 'anchors'
+  | 'blockers'
+  | 'loaders'
+  | 'notice of leaving'
+  | 'outside writes'
+  | 'refresh'
+  | 'router'
+  | 'server'
+  | 'static pages'
 
 /** One app, built and served in one mode. */
 export interface Host {
@@ -14,17 +23,25 @@ export interface Host {
 }
 
 const blockers = 'Only React Router’s data routers have blockers that can stop a write.'
-const loaders = 'The host has no loaders, so `shallow: false` has nothing to run.'
+const noData = 'The host loads no data, so there is nothing to wait for or to load again.'
+const data = { loaders: noData, actions: noData, refresh: noData }
+const notice = 'The host tells of a navigation only once the entry has been left.'
 const fragment = 'The route is the fragment, which a server never sees and an anchor replaces.'
 
 const LACKS: Record<string, Host['lacks']> = {
-  plain: { blockers, loaders, router: 'With no router, no navigation is ever under way.' },
+  plain: {
+    blockers,
+    ...data,
+    'notice of leaving': notice,
+    router: 'With no router, no navigation is ever under way.',
+  },
   'next-app': { blockers },
   'next-pages': { blockers },
   'react-router': {},
   'react-router-hash': {
     blockers,
-    loaders,
+    ...data,
+    'notice of leaving': notice,
     anchors: fragment,
     server: fragment,
     'static pages': fragment,
@@ -32,7 +49,8 @@ const LACKS: Record<string, Host['lacks']> = {
   tanstack: { blockers },
   custom: {
     blockers,
-    loaders,
+    ...data,
+    'notice of leaving': notice,
     'outside writes': 'The `history` package hears only its own writes.',
     'static pages': 'The short adapter does not pass `prerendered` on.',
   },

@@ -113,7 +113,7 @@ export const Controls = memo(function Controls({ page }: Props) {
   }, [store, page])
   return (
     <>
-      {(['n', 'm', 'text', 'tags'] as const).map((name) => (
+      {(['n', 'f', 'm', 'text', 'tags'] as const).map((name) => (
         <Field key={name} page={page} name={name} />
       ))}
       <Status page={page} />

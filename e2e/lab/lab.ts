@@ -1,6 +1,8 @@
 import type { InferState, QueryStore } from '@querent/core'
 import type { SetQueryParam } from '@querent/react'
 import { startTransition } from 'react'
+import type { ActionKind } from './data'
+import { LONG } from './long'
 import type { query } from './query'
 
 export type State = InferState<typeof query>
@@ -10,6 +12,10 @@ export interface HostRouter {
   push(url: string): unknown
   replace(url: string): unknown
   back(): unknown
+  /** Loads the page's data again. A host without it lacks `refresh`. */
+  refresh?(): unknown
+  /** Runs `mutate` as the host's apps save. Resolves when they go on. Else it lacks `actions`. */
+  act?(kind: ActionKind): Promise<unknown>
   getState(): unknown
   setState(state: { mine: string }): unknown
 }
@@ -18,8 +24,12 @@ export interface HostRouter {
 export interface Lab {
   /** Each setter belongs to a component of its own. */
   set: { [Key in keyof State]: SetQueryParam<State[Key]> }
+  /** The setter of `f` in Next's intercepted modal, once that is open. */
+  setInModal?: SetQueryParam<number>
   store: QueryStore
-  router: HostRouter
+  router: Required<HostRouter>
+  /** What `useQueryHref` gave in the latest render. */
+  href(patch: Partial<State>, path?: string): string
   /** The page whose effects have run. */
   page?: string
   /** Every render, as `a n=1`, including those that React throws away. */
@@ -58,7 +68,6 @@ export function getLab(): Lab | undefined {
 }
 
 function createLab(): Lab {
-  const long = 987_654
   let openGate = (): void => {}
   const gate = new Promise<void>((resolve) => {
     openGate = resolve
@@ -68,7 +77,7 @@ function createLab(): Lab {
   window.addEventListener('error', ({ message }) => errors.push(message))
   window.addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)))
   return {
-    ...({ set: {} } as Pick<Lab, 'set' | 'store' | 'router'>),
+    ...({ set: {} } as Pick<Lab, 'set' | 'store' | 'router' | 'href'>),
     renders: [],
     commits: [],
     results,
@@ -76,8 +85,8 @@ function createLab(): Lab {
     gate,
     openGate,
     startTransition,
-    long,
-    endDebounces: captureTimers(long),
+    long: LONG,
+    endDebounces: captureTimers(LONG),
     track: (write) => void write.then(({ status }) => results.push(status)),
   }
 }

@@ -1,3 +1,4 @@
+import type { QueryInput } from '@querent/core'
 import { useQueryHref } from '@querent/react'
 import { type ComponentType, memo, type ReactNode, useLayoutEffect } from 'react'
 import { Controls, Shown } from './controls'
@@ -18,13 +19,14 @@ interface LabPageProps {
   /** What the host's loader or server component gave. */
   data?: string
   router: HostRouter
-  /** `n`, as the router's own hooks have it. */
-  routerN?: unknown
+  /** The query, as the router's own hooks have it. */
+  routerQuery?: QueryInput
   Link: HostLink
 }
 
 /** The page that every host shows, under each of its routes. */
-export function LabPage({ page, data = '', router, routerN, Link }: LabPageProps): ReactNode {
+export function LabPage({ page, data = '', router, routerQuery, Link }: LabPageProps): ReactNode {
+  const { n, f } = query.parse(routerQuery ?? '')
   useLayoutEffect(() => {
     Object.assign(getLab() ?? {}, { router })
   })
@@ -34,7 +36,8 @@ export function LabPage({ page, data = '', router, routerN, Link }: LabPageProps
         <h1 id="page">{page}</h1>
         <Controls key={page} page={page} />
         <Shown page={page} name="data" value={data} />
-        <output id="router-n">{`${routerN ?? ''}`}</output>
+        <output id="router-n">{n}</output>
+        <output id="router-f">{f}</output>
         {Object.entries(LINKS).map(([id, href]) => (
           <Link key={id} id={id} href={href}>
             {id}
@@ -53,6 +56,9 @@ export function LabPage({ page, data = '', router, routerN, Link }: LabPageProps
 
 const BuiltLink = memo(function BuiltLink({ Link }: { Link: HostLink }) {
   const href = useQueryHref(query)
+  useLayoutEffect(() => {
+    Object.assign(getLab() ?? {}, { href })
+  })
   return (
     <Link id="to-built" href={href({ n: 8 })}>
       to-built

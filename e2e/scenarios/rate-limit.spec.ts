@@ -19,7 +19,9 @@ function exhaustQuota(app: App): Promise<boolean> {
   })
 }
 
-test('15. the last value of a long drag lands', { tag: '@every-engine' }, async ({ app }) => {
+test('15. the last value of a long drag lands', { tag: ['@every-engine', '@production'] }, async ({
+  app,
+}) => {
   await app.open('/a')
   const last = await app.run(async () => {
     const slider = document.getElementById('slider') as HTMLInputElement
@@ -42,7 +44,7 @@ test('15. the last value of a long drag lands', { tag: '@every-engine' }, async 
 })
 
 test('15. a write lands after another script has spent the quota', {
-  tag: '@every-engine',
+  tag: ['@every-engine', '@production'],
 }, async ({ app, expected }) => {
   expected.push(/Throttling navigation/)
   await app.open('/a?n=1')

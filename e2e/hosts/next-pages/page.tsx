@@ -1,8 +1,8 @@
 import type { GetServerSideProps } from 'next'
 import NextLink from 'next/link'
-import { useRouter } from 'next/router'
+import NextRouter, { useRouter } from 'next/router'
 import type { ReactNode } from 'react'
-import { loadData } from '../../lab/data'
+import { type ActionKind, loadData, mutate } from '../../lab/data'
 import { type HostRouter, windowState } from '../../lab/lab'
 import { type HostLink, LabPage } from '../../lab/page'
 
@@ -15,10 +15,17 @@ const Link: HostLink = (props) => <NextLink {...props} prefetch={false} />
 
 export function Page({ page = 'static', data }: Props): ReactNode {
   const { push, replace, back, query, locale } = useRouter()
-  const router: HostRouter = { ...windowState, push, replace, back }
+  // This router has neither call, and these are what its apps write instead.
+  const refresh = (): unknown => replace(NextRouter.asPath, undefined, { scroll: false })
+  async function act(kind: ActionKind): Promise<void> {
+    await mutate(kind, document.cookie)
+    if (kind === 'redirect') await push('/b?n=2')
+    else if (kind !== 'nothing') await refresh()
+  }
+  const router: HostRouter = { ...windowState, push, replace, back, refresh, act }
   return (
     <>
-      <LabPage page={page} data={data} router={router} routerN={query.n} Link={Link} />
+      <LabPage page={page} data={data} router={router} routerQuery={query} Link={Link} />
       <output id="route">{[locale, query.id, query.hidden].join(' ').trim()}</output>
     </>
   )

@@ -40,8 +40,9 @@ export const createApp: CreateApp = ({ url }) => {
       [],
     )
     const page = pageAt(location.pathname)
-    const routerN = new URLSearchParams(location.search).get('n')
-    const element = <LabPage page={page} router={router} routerN={routerN} Link={Link} />
+    const element = (
+      <LabPage page={page} router={router} routerQuery={location.search} Link={Link} />
+    )
     return (
       <QueryProvider history={history} location={location}>
         <Suspense>{page === 'b' ? <Slow>{element}</Slow> : element}</Suspense>

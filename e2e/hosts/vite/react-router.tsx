@@ -23,8 +23,8 @@ function Page({ page, data }: { page: string; data?: string }): ReactNode {
     },
   }
   // The router's own hooks would not match HTML that was built without the query.
-  const routerN = page === 'static' ? '' : params.get('n')
-  return <LabPage page={page} data={data} router={router} routerN={routerN} Link={Link} />
+  const routerQuery = page === 'static' ? '' : params
+  return <LabPage page={page} data={data} router={router} routerQuery={routerQuery} Link={Link} />
 }
 
 function DataPage({ page }: { page: string }): ReactNode {

@@ -11,11 +11,13 @@ const outDir = join(root, 'dist', mode)
 const shared = { root, mode, configFile: false, logLevel: 'error' }
 const output = { entryFileNames: 'assets/[name].js' }
 
-await build({
-  ...shared,
-  build: { outDir, rolldownOptions: { input: join(root, 'client.tsx'), output } },
-})
-await build({ ...shared, build: { outDir: join(outDir, 'server'), ssr: 'render.ts' } })
+if (process.env.E2E_BUILD !== '0') {
+  await build({
+    ...shared,
+    build: { outDir, rolldownOptions: { input: join(root, 'client.tsx'), output } },
+  })
+  await build({ ...shared, build: { outDir: join(outDir, 'server'), ssr: 'render.ts' } })
+}
 const { render } = await import(pathToFileURL(join(outDir, 'server/render.js')))
 
 async function respond({ name, base }, { url, headers }) {

@@ -23,10 +23,10 @@ function Page({ page }: { page: string }): ReactNode {
     setState: (state) => history.replace(history.location.href, state),
   }
   const data = Router.useLoaderData({ strict: false }) as string | undefined
-  const { n } = Router.useSearch({ strict: false })
+  const search = Router.useSearch({ strict: false })
   // The router's own hooks would not match HTML that was built without the query.
-  const routerN = page === 'static' ? '' : n
-  return <LabPage page={page} data={data} router={router} routerN={routerN} Link={Link} />
+  const routerQuery = page === 'static' ? '' : search
+  return <LabPage page={page} data={data} router={router} routerQuery={routerQuery} Link={Link} />
 }
 
 export const createApp: CreateApp = async ({ url, base, html, cookies }) => {
@@ -42,8 +42,11 @@ export const createApp: CreateApp = async ({ url, base, html, cookies }) => {
       getParentRoute: () => root,
       path: path.replace(':', '$'),
       component: () => <Page page={page} />,
-      // Both kinds of loader: one that names the key it reads, and one that does not.
-      loaderDeps: ({ search }) => (page === 'item' ? {} : { n: (search as { n?: string }).n }),
+      // Both kinds of loader: one that names the keys it reads, and one that does not.
+      loaderDeps: ({ search }) => {
+        const { n, f } = search as { n?: string; f?: string }
+        return page === 'item' ? {} : { n, f }
+      },
       loader: ({ location }) => (page === 'static' ? '' : loadData(page, location.href, cookies)),
     }),
   )

@@ -3,11 +3,19 @@ import type { ReactNode } from 'react'
 
 export const metadata = { title: 'Lab', icons: 'data:,' }
 
-export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+interface Props {
+  children: ReactNode
+  modal?: ReactNode
+}
+
+export default function RootLayout({ children, modal }: Props): ReactNode {
   return (
     <html lang="en">
       <body>
-        <QueryProvider>{children}</QueryProvider>
+        <QueryProvider>
+          {children}
+          {modal}
+        </QueryProvider>
       </body>
     </html>
   )

@@ -1,0 +1,3 @@
+import { serverPage } from '../server-page'
+
+export default serverPage('photo')

@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup'
+import { guardProcess } from '../../scripts/guard-process'
 
 export default defineConfig({
   entry: {
@@ -12,6 +13,7 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   target: 'es2022',
   tsconfig: 'tsconfig.build.json',
+  plugins: [guardProcess],
   dts: true,
   splitting: true,
   clean: true,

@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup'
+import { guardProcess } from '../../scripts/guard-process'
 
 export default defineConfig({
   entry: {
@@ -13,6 +14,7 @@ export default defineConfig({
   target: 'es2022',
   tsconfig: 'tsconfig.build.json',
   banner: { js: '"use client";' },
+  plugins: [guardProcess],
   dts: true,
   clean: true,
 })

@@ -23,7 +23,8 @@ test.each([...written, ...read])('%s reads %s', (name, link, values) => {
 })
 
 test.each(written)('%s writes %s', (name, link, values) => {
-  expect(definitions[name].stringify(values)).toBe(link)
+  // A final `~` is written in its other spelling, which no autolinker cuts off.
+  expect(definitions[name].stringify(values)).toBe(link.replace(/~$/, '%7E'))
 })
 
 test.each(presets)('%s opens and saves the preset %j', async (name, items, values) => {

@@ -72,7 +72,7 @@ describe('saving and applying', () => {
     expect(presets.list()).toEqual(names)
     expect(presets.list()).toBe(presets.list())
     await presets.apply('__proto__')
-    expect(history.url).toBe('/?q=is%20__proto__')
+    expect(history.url).toBe('/?q=is%20__proto_%5F')
     expect(presets.remove('__proto__')).toBe(true)
     expect(presets.list()).toEqual(names.slice(1))
   })

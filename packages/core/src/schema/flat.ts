@@ -4,7 +4,7 @@
 import { copy, equal, own } from '../codec/equality'
 import type { Scalar } from '../codec/scalars'
 import { attempt } from '../codec/single'
-import { decodeText, encodeText, wellFormed } from '../wire/escape'
+import { decodeText, encodeText, escapeEnd, wellFormed } from '../wire/escape'
 import { LONG_LINK, MAX_DEPTH } from '../wire/limits'
 import { find } from '../wire/pairs'
 import type { Plan } from './plan'
@@ -97,7 +97,7 @@ export function writeFlat(plan: Plan, fields: FlatField[], values: object): stri
     }
     if (plan.rules) state[name] = isList ? readBack : readBack[0]
   }
-  return search.length > LONG_LINK || plan.rules?.check(state).error ? undefined : search
+  return search.length > LONG_LINK || plan.rules?.check(state).error ? undefined : escapeEnd(search)
 }
 
 /** The index of the field whose pair starts here. Comparing a slice is quicker than `startsWith`. */

@@ -23,6 +23,11 @@ export function encodeText(text: string): string {
   )
 }
 
+/** Escapes a query's final punctuation, which mail, chat and Markdown take for the sentence's own. */
+export function escapeEnd(search: string): string {
+  return search.replace(/[.,:_~]$/, percent)
+}
+
 /** Unescapes a key or a value as the WHATWG urlencoded parser does. Never throws. */
 export function decodeText(raw: string): string {
   const text = raw.includes('+') ? raw.replaceAll('+', ' ') : raw

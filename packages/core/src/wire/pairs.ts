@@ -1,4 +1,4 @@
-import { decodeText, encodeText, wellFormed } from './escape'
+import { decodeText, encodeText, escapeEnd, wellFormed } from './escape'
 import { MAX_DEPTH, MAX_LENGTH, MAX_PAIRS } from './limits'
 import { splitPath } from './path'
 
@@ -45,7 +45,7 @@ export function formatPairs(pairs: readonly Pair[]): string {
   for (const { key, text, raw } of pairs) {
     search += (search && '&') + (raw ?? `${encodeText(key)}=${encodeText(text)}`)
   }
-  return search
+  return pairs.at(-1)?.raw ? search : escapeEnd(search)
 }
 
 /** Like {@link formatPairs}, but gives `undefined` for a query that is past the limits. */

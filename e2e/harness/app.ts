@@ -76,7 +76,7 @@ export class App {
     const read = (): Promise<object> =>
       this.run(
         (_, ids) =>
-          Object.fromEntries(ids.map((id) => [id, document.getElementById(id)?.textContent])),
+          Object.fromEntries(ids.map((id) => [id, `${document.getElementById(id)?.textContent}`])),
         Object.keys(texts),
       )
     await expect.poll(read).toEqual(texts)
@@ -89,6 +89,11 @@ export class App {
 
   async expectResults(...statuses: string[]): Promise<void> {
     await expect.poll(() => this.run((lab) => lab.results)).toEqual(statuses)
+  }
+
+  /** Waits for all that was given to `lab.finish`. */
+  async expectFinished(): Promise<void> {
+    await expect.poll(() => this.run((lab) => lab.unfinished)).toBe(0)
   }
 
   /** Waits for the URL, and for the router's own hooks where there are any. */

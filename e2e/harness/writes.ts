@@ -1,4 +1,5 @@
 import { LONG } from '../lab/long'
+import type { App } from './app'
 
 /** A kind of write. A debounced one waits for `app.endDebounces()`. */
 export interface Kind {
@@ -22,4 +23,10 @@ export const KINDS: readonly Kind[] = [
 export function dataAfter({ options }: Kind, data: string): string[] {
   const loaded = data.replace(/:\d+/, '$&/4')
   return options.shallow ? [data, loaded] : [loaded]
+}
+
+/** Sets `f` to 4 from a click, and waits until the hooks show it. */
+export async function tickFilter(app: App, { options }: Kind): Promise<void> {
+  await app.inHandler((lab, options) => lab.track(lab.set.f(4, options)), options)
+  await app.expectShown({ f: 4 })
 }

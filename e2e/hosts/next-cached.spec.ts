@@ -19,7 +19,7 @@ test('11. a nested provider renders the link’s values, and shares the store', 
   await app.expectShown({ 'in-shell': 5, 'in-hole': 5, n: 5 })
   await app.inHandler((lab) => lab.set.n(6, { debounce: lab.long }))
   await app.expectShown({ 'in-shell': 6, 'in-hole': 6, n: 6 })
-  await app.run((lab) => lab.endDebounces())
+  await app.endDebounces()
   await app.expectSettled('/items/7?n=6')
 })
 

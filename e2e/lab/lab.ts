@@ -52,6 +52,9 @@ export interface Lab {
   long: number
   endDebounces(): void
   track(write: Promise<{ status: string }>): void
+  /** How many of the promises given to `finish` have yet to settle. */
+  unfinished: number
+  finish(work: unknown): Promise<void>
 }
 
 declare global {
@@ -76,7 +79,7 @@ function createLab(): Lab {
   const errors: string[] = []
   window.addEventListener('error', ({ message }) => errors.push(message))
   window.addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)))
-  return {
+  const lab: Lab = {
     ...({ set: {} } as Pick<Lab, 'set' | 'store' | 'router' | 'href'>),
     renders: [],
     commits: [],
@@ -88,7 +91,14 @@ function createLab(): Lab {
     long: LONG,
     endDebounces: captureTimers(LONG),
     track: (write) => void write.then(({ status }) => results.push(status)),
+    unfinished: 0,
+    async finish(work) {
+      lab.unfinished++
+      await work
+      lab.unfinished--
+    },
   }
+  return lab
 }
 
 /** Returns a function that fires each timer of this length that has not been cleared. */

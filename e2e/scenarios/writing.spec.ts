@@ -2,14 +2,14 @@ import { expect, test } from '../harness/test'
 
 test('1. two setters in one handler land in one entry', async ({ app }) => {
   await app.open('/a?n=1')
-  const before = await app.run(() => history.length)
+  const before = await app.countEntries()
   await app.inHandler((lab) => {
     lab.track(lab.set.n(2, { history: 'push' }))
     lab.track(lab.set.m(3, { history: 'push' }))
   })
   await app.expectSettled('/a?n=2&m=3')
   await app.expectResults('committed', 'committed')
-  expect(await app.run(() => history.length)).toBe(before + 1)
+  expect(await app.countEntries()).toBe(before + 1)
 })
 
 test('1. three updaters add up', async ({ app }) => {
@@ -38,7 +38,7 @@ test('3. a debounce does not bring back text that was cleared', async ({ app, pa
   await app.expectUrl('/a?text=old')
   await app.click('clear')
   await app.expectSettled('/a')
-  await app.run((lab) => lab.endDebounces())
+  await app.endDebounces()
   await app.expectSettled('/a')
   expect(await app.history('a', 'text')).toEqual(['old', 'new', ''])
 })

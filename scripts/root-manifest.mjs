@@ -23,6 +23,8 @@ for (const name of ['core', 'react']) {
   Object.assign(peers, manifest.peerDependencies)
 }
 delete peers['@querent/core']
+// `querent/core` works without React, and an optional peer with a range can block an install.
+peers.react = '*'
 
 const root = {
   ...read('.'),
@@ -31,7 +33,6 @@ const root = {
   typesVersions: { '*': types },
   dependencies,
   peerDependencies: peers,
-  // React too, since `querent/core` works without it.
   peerDependenciesMeta: Object.fromEntries(
     Object.keys(peers).map((peer) => [peer, { optional: true }]),
   ),

@@ -1,6 +1,6 @@
 export type { HookOptions } from './hooks/use-binding'
 export { type QueryDraft, useQueryDraft } from './hooks/use-query-draft'
-export { type QueryHref, useQueryHref } from './hooks/use-query-href'
+export { type HrefOptions, type QueryHref, useQueryHref } from './hooks/use-query-href'
 export { type ParamOptions, type SetQueryParam, useQueryParam } from './hooks/use-query-param'
 export { type QueryPresets, useQueryPresets } from './hooks/use-query-presets'
 export { type SetQueryState, useQueryState } from './hooks/use-query-state'

@@ -42,8 +42,14 @@ export interface QueryDefinition<State> {
   /** Query text without `?`, defaults left out. Throws a `QueryError` for invalid values. */
   stringify(values?: Patch<State>): string
 
-  /** `base` with `patch` applied and all else kept. Throws a `QueryError` for invalid values. */
-  href(base: string | URL, patch?: Patch<State>): string
+  /**
+   * `base` with `patch` applied and all else kept. Throws a `QueryError` for invalid values.
+   * It is a `string`, or the route type that its place asks for, as under Next's `typedRoutes`.
+   */
+  href<Route extends string | object = string>(
+    base: string | URL,
+    patch?: Patch<State>,
+  ): Route & string
 
   /** A definition with more fields. A field of the same name is replaced. */
   extend<Schema extends object>(

@@ -1,10 +1,11 @@
 import { defineQuery, hashHistory, memoryHistory } from '@querent/core'
 import { snapshotOfUrl } from '@querent/core/internal'
-import { act, render, renderHook } from '@testing-library/react'
+import { act, fireEvent, render, renderHook, screen } from '@testing-library/react'
 import { renderToString } from 'react-dom/server'
-import { expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { QueryProvider, useQueryHref, useQueryStore } from '../index'
+import { renderAt } from '../../test/render'
+import { QueryProvider, useQueryHref, useQueryParam, useQueryStore } from '../index'
 import { scopeContext, useScope } from '../provider/scope'
 
 const filters = defineQuery(
@@ -94,4 +95,86 @@ test("during a route transition, links start from the router's destination", () 
     </QueryProvider>,
   )
   expect(hrefIn(container)).toBe('/sale?page=6')
+})
+
+test.each([false, true])(
+  'with settled: %s, a handler sees writes made since the render',
+  (settled) => {
+    let link
+    function Search() {
+      const href = useQueryHref(filters, { settled })
+      const [, setQ] = useQueryParam(filters, 'q', { debounce: 60_000 })
+      const onClick = () => {
+        setQ('oak')
+        link = href({ page: 2 })
+      }
+      return <button type="button" onClick={onClick} />
+    }
+    renderAt('/shop', <Search />)
+    fireEvent.click(screen.getByRole('button'))
+    expect(link).toBe('/shop?q=oak&page=2')
+  },
+)
+
+test('a function from a page that has been left still links to that page', () => {
+  const history = memoryHistory('/shop?q=a')
+  const { href } = open(history).result.current
+  act(() => history.push('/about'))
+  expect(href({ page: 2 })).toBe('/shop?q=a&page=2')
+})
+
+describe('settled links', () => {
+  const useQ = () => useQueryParam(filters, 'q', { debounce: 60_000 })
+  function Field() {
+    const [q, setQ] = useQ()
+    return <input value={q} onChange={(event) => setQ(event.target.value)} />
+  }
+
+  function openShop(useInOwner = () => {}, useInChild = () => {}) {
+    const rendered = new Set()
+    let store
+    function Link({ href }) {
+      useInChild()
+      rendered.add(href({ page: 2 }))
+      return <a href={href({ page: 2 })}>2</a>
+    }
+    function Pages() {
+      useInOwner()
+      store = useQueryStore()
+      return <Link href={useQueryHref(filters, { settled: true })} />
+    }
+    const shop = () => (
+      <>
+        <Field />
+        <Pages />
+      </>
+    )
+    const { rerender, container } = renderAt('/shop', shop())
+    const type = (value) => fireEvent.input(screen.getByRole('textbox'), { target: { value } })
+    return { rendered, store, type, container, rerender: () => rerender(shop()) }
+  }
+
+  test.each([
+    ['neither', undefined, undefined],
+    ['the owner', useQ, undefined],
+    ['its child', undefined, useQ],
+  ])('never have half-typed text, when %s renders for each key', async (_, inOwner, inChild) => {
+    const { rendered, store, type, rerender } = openShop(inOwner, inChild)
+    for (const text of ['o', 'oa', 'oak']) type(text)
+    rerender()
+    rerender()
+    await act(() => store.flush())
+    expect([...rendered]).toEqual(['/shop?page=2', '/shop?q=oak&page=2'])
+  })
+
+  test('take up what was typed when a link is pressed, and at no other press', () => {
+    const { type, container } = openShop()
+    type('oak')
+    fireEvent.pointerDown(screen.getByRole('textbox'))
+    expect(hrefIn(container)).toBe('/shop?page=2')
+    fireEvent.pointerDown(screen.getByRole('link'))
+    expect(hrefIn(container)).toBe('/shop?q=oak&page=2')
+    type('oak d')
+    expect(hrefIn(container)).toBe('/shop?page=2')
+  })
 })

@@ -1,26 +1,27 @@
-import type { InferState, QueryDefinition, QueryStore, Update } from '@querent/core'
-import {
-  ANY_CHANGE,
-  copyKeys,
-  createReader,
-  formatPairs,
-  internalsOf,
-  openTransaction,
-  snapshotOfPairs,
-  snapshotOfUrl,
-  splitUrl,
-  withSearch,
-} from '@querent/core/internal'
-import { useCallback, useSyncExternalStore } from 'react'
-import { useScope } from '../provider/scope'
+import type { InferState, Update } from '@querent/core'
+import { ANY_CHANGE, internalsOf, splitUrl, withSearch } from '@querent/core/internal'
+import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react'
+import { type Scope, useScope } from '../provider/scope'
 import { definitionOf } from './definition-of'
-
-// Browsers read `//host`, and `/\host` too, as the start of another origin.
-const NAMES_A_HOST = /^[/\\]\s*[/\\]/
-const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i
+import { linkFrom } from './link'
 
 /** The link to where a patch would lead. With `base`, the params are carried to that path. */
 export type QueryHref<State> = (update?: Update<State>, base?: string) => string
+
+/** A {@link QueryHref} that gives the route type its place asks for, as under Next's `typedRoutes`. */
+export type RouteHref<State> = <Route extends string | object = string>(
+  update?: Update<State>,
+  base?: string,
+) => Route & string
+
+/** Options of {@link useQueryHref}. */
+export interface HrefOptions {
+  /** Render links from the URL as last written, so that half-typed text is never prefetched. */
+  settled?: boolean
+}
+
+/** Every way to follow a link begins with one of these, and a key sends `click` alone. */
+const PRESSES = ['pointerdown', 'click']
 
 /**
  * Builds links from the current URL. Each leads where the setter would, `resetOn` included, so an
@@ -30,58 +31,73 @@ export type QueryHref<State> = (update?: Update<State>, base?: string) => string
  * const href = useQueryHref(filters)
  * return <a href={href({ page: 2 })}>2</a>
  */
-export function useQueryHref<Source extends object>(source: Source): QueryHref<InferState<Source>>
-export function useQueryHref(source: object): QueryHref<unknown> {
+export function useQueryHref<Source extends object>(
+  source: Source,
+  options?: HrefOptions,
+): RouteHref<InferState<Source>>
+export function useQueryHref(source: object, { settled }: HrefOptions = {}): QueryHref<unknown> {
   const scope = useScope()
-  const { store, server, ahead } = scope
   const definition = definitionOf(scope, source)
+  const urls = useMemo(() => watchUrl(scope, settled), [scope, settled])
+  const rendered = useSyncExternalStore(urls.subscribe, urls.get, urls.getOnServer)
+
+  // While writes wait, each render needs a function that has not been committed.
+  const renderId = settled && rendered !== urls.live() && {}
+  const [href, commit] = useMemo((): [QueryHref<unknown>, () => void] => {
+    let isCommitted = false
+    const startUrl = (): string => {
+      // A call in an input event comes from a child that renders for the keystroke.
+      const isRendering = !isCommitted || (settled && globalThis.event?.type === 'input')
+      return isRendering || splitUrl(urls.live()).path !== scope.path ? rendered : urls.live()
+    }
+    return [
+      (update, base) => linkFrom(scope.store, definition, startUrl(), update, base),
+      () => {
+        isCommitted = true
+      },
+    ]
+  }, [scope, definition, settled, urls, rendered, renderId])
+  useInsertionEffect(commit, [commit])
+  return href
+}
+
+interface UrlSource {
+  subscribe(onChange: () => void): () => void
+  /** The URL to render links from. */
+  get(): string
+  getOnServer(): string
+  /** The URL with every pending write. */
+  live(): string
+}
+
+function watchUrl({ store, server, ahead }: Scope, settled?: boolean): UrlSource {
   const { ledger } = internalsOf(store)
-  const url = useSyncExternalStore(
-    useCallback((onChange: () => void) => ledger.watch([ANY_CHANGE], onChange), [ledger]),
-    () => ahead?.()?.url ?? withSearch(ledger.url, ledger.current.search),
+  const urlWith = (search: string): string => ahead?.()?.url ?? withSearch(ledger.url, search)
+  const live = (): string => urlWith(ledger.current.search)
+  let liveWhenPressed: string | undefined
+  return {
+    live,
+    get: () => (!settled || live() === liveWhenPressed ? live() : urlWith(ledger.settled.search)),
     // A browser never sends the fragment, so the server's links cannot have had it.
-    () => server.url.replace(/#.*/s, ''),
-  )
-  return useCallback(
-    (update = {}, base) => {
-      const search = searchAfter(definition, update, url, base)
-      return toHref(store, search, url, base)
+    getOnServer: () => server.url.replace(/#.*/s, ''),
+    subscribe(onChange) {
+      const stop = ledger.watch([ANY_CHANGE], () => {
+        if (live() !== liveWhenPressed) liveWhenPressed = undefined
+        onChange()
+      })
+      // A router's link goes to the `href` that it rendered. React renders between this listener
+      // and its own, so by then that has what was typed.
+      const onPress = (event: Event): void => {
+        if (!event.composedPath().some((node) => (node as Element).localName === 'a')) return
+        liveWhenPressed = live()
+        onChange()
+      }
+      const presses = settled ? PRESSES : []
+      for (const type of presses) addEventListener(type, onPress, true)
+      return () => {
+        stop()
+        for (const type of presses) removeEventListener(type, onPress, true)
+      }
     },
-    [store, definition, url],
-  )
-}
-
-function searchAfter(
-  definition: QueryDefinition<unknown>,
-  update: Update<unknown>,
-  url: string,
-  base = '',
-): string {
-  const { pairs } = snapshotOfUrl(base)
-  const keys = pairs.map(({ key }) => key)
-  const before = snapshotOfPairs(copyKeys(snapshotOfUrl(url).pairs, pairs, keys))
-  // A reader of its own, since the store's would forget the values whose identity it keeps.
-  const [tx, finish] = openTransaction(before, createReader())
-  tx.set(definition, update)
-  const outcome = finish()
-  const [issue] = outcome.issues
-  // Whether a patch is valid can depend on the link that the user opened, so this must not throw.
-  if (issue && process.env.NODE_ENV !== 'production') {
-    console.warn(`[querent] This link changes nothing, as its patch is invalid. ${issue.message}`)
   }
-  return issue ? before.search : formatPairs(outcome.pairs)
-}
-
-function toHref(store: QueryStore, search: string, url: string, base?: string): string {
-  const { history } = internalsOf(store)
-  const { path: given, hash } = splitUrl(base ?? url)
-  const basePath = base && given
-  const path = basePath || splitUrl(url).path
-  const target = withSearch(path + hash, search)
-  if (basePath && (NAMES_A_HOST.test(path) || HAS_SCHEME.test(path))) return target
-  // With no `?`, a link that has no path would keep the present query.
-  const relative = `?${search}${hash}`
-  const local = path ? target : relative
-  const href = history.createHref?.(local) ?? local
-  return NAMES_A_HOST.test(href) ? relative : href
 }

@@ -7,6 +7,7 @@ export default defineConfig({
     adapter: 'src/routers/adapter.tsx',
     next: 'src/routers/next/app.tsx',
     'next-pages': 'src/routers/next/pages.tsx',
+    nuqs: 'src/nuqs/index.tsx',
     'react-router': 'src/routers/react-router/index.tsx',
     'tanstack-router': 'src/routers/tanstack/index.tsx',
   },

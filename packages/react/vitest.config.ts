@@ -32,6 +32,8 @@ export default defineConfig({
         test: {
           name: 'react 18',
           env: { REACT_MAJOR: '18' },
+          // So that the alias reaches its own import of React.
+          server: { deps: { inline: ['nuqs'] } },
           exclude: [...configDefaults.exclude, '**/*.react-19.test.*'],
         },
       },

@@ -119,3 +119,23 @@ describe('createJsonApi', () => {
     expect(() => parseJsonApi('', { arrayFormats: { filter: 'csv' } })).toThrow(/"csv"/)
   })
 })
+
+test.each([
+  ['filter[stars][5]=on', { stars: { 5: 'on' } }],
+  ['filter[stars][3]=a&filter[stars][5]=b', { stars: { 3: 'a', 5: 'b' } }],
+  ['filter[2][x]=a', { 2: { x: 'a' } }],
+  ['filter[stars][0]=on', { stars: ['on'] }],
+  ['filter[id][0]=a&filter[id][1]=b', { id: ['a', 'b'] }],
+  ['filter[or][0][a]=1&filter[or][1][a]=2', { or: [{ a: '1' }, { a: '2' }] }],
+  ['filter[id]=a&filter[id]=b', { id: ['a', 'b'] }],
+])('no digit of %s is dropped', (link, filter) => {
+  expect(parseJsonApi(link)).toEqual({ filter })
+  expect(stringifyJsonApi(parseJsonApi(link), { encode: 'values' })).toBe(link)
+})
+
+test('digits are positions where the list format says so', () => {
+  const options = { arrayFormats: { filter: 'index' } }
+  expect(parseJsonApi('filter[id][5]=b&filter[id][1]=a', options).filter).toEqual({
+    id: ['a', 'b'],
+  })
+})

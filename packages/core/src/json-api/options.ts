@@ -7,7 +7,7 @@ export interface JsonApiOptions
   extends Pick<ScalarOptions, 'parseNumbers' | 'parseBooleans'>,
     Pick<
       StringifyOptions,
-      'arraySeparator' | 'skipNull' | 'skipEmptyString' | 'prefix' | 'encode'
+      'arraySeparator' | 'skipNull' | 'skipEmptyString' | 'prefix' | 'encode' | 'space'
     > {
   /**
    * The list format at a parameter and below it, such as `{ 'filter[id]': 'comma' }`. `sort`,

@@ -1,10 +1,18 @@
 import { type ArrayFormat, type Format, joinerOf, resolveFormat, splitItems } from '../query/format'
-import { rootKey } from '../query/key'
-import { parse } from '../query/parse'
+import { isIndex, rootKey } from '../query/key'
+import { readTree } from '../query/parse'
 import { readScalar, type ScalarOf } from '../query/scalar'
-import type { QuerySource } from '../query/source'
-import { isBranch, leavesOf, type NestedValue, recordLike, type Scalar } from '../query/tree'
+import { type QuerySource, queryText } from '../query/source'
+import {
+  isBranch,
+  leavesOf,
+  type NestedValue,
+  recordLike,
+  type Scalar,
+  type Tree,
+} from '../query/tree'
 import { childKey } from '../wire/path'
+import { keepNumbers } from './numbered'
 import { arrayFormatsOf, type JsonApiOptions } from './options'
 
 /** The parameters of a JSON:API request. One that the link lacks is absent, which is not `[]`. */
@@ -24,6 +32,7 @@ export interface JsonApiParams<Value = string> {
 interface Reading {
   readonly formats: ReadonlyMap<string, ArrayFormat>
   readonly format: Format
+  readonly tree: Tree<Scalar>
   readonly toScalar: (text: string) => Scalar
 }
 
@@ -43,13 +52,15 @@ export function parseJsonApi(
   options: JsonApiOptions = {},
 ): JsonApiParams<Scalar> {
   const formats = arrayFormatsOf(options)
-  const format = resolveFormat(options)
-  const asNames: Reading = { formats, format, toScalar: (text) => text }
-  const asValues: Reading = { formats, format, toScalar: (text) => readScalar(text, options) }
-  const texts = parse(source, { nesting: 'bracket', limits: options.limits })
+  const { arraySeparator, limits } = options
+  const format = resolveFormat({ nesting: 'bracket', arraySeparator, limits })
+  const tree = readTree(queryText(source, format), format, {})
+  const asNames: Reading = { formats, format, tree, toScalar: (text) => text }
+  const asValues: Reading = { ...asNames, toScalar: (text) => readScalar(text, options) }
+  const texts = tree.root as Record<string, NestedValue>
 
   const params: JsonApiParams<Scalar> = recordLike(texts)
-  for (const [name, value = ''] of Object.entries(texts)) {
+  for (const [name, value] of Object.entries(texts)) {
     const isNames = name === 'sort' || name === 'include' || name === 'fields'
     const read = readValue(rootKey(name, 'bracket'), value, 'repeat', isNames ? asNames : asValues)
     if (name === 'fields') params.fields = toFieldsets(read)
@@ -75,13 +86,19 @@ function readValue(
     const items = readItems(value)
     return items.length > 1 ? items : (items[0] as Scalar)
   }
-  if (Array.isArray(value)) {
-    return value.flatMap((item, index): NestedValue<Scalar>[] =>
-      isBranch(item) ? [readChild(`${index}`, item)] : readItems(item),
+  const members = Object.entries(value) as [string, NestedValue][]
+  // Digits are names here, so a gap is never closed unless the server is said to send indexes.
+  const isList = members.every(([name], position) =>
+    arrayFormat === 'index' ? isIndex(name) : name === `${position}`,
+  )
+  if (isList) {
+    const list = members.flatMap(([name, item]): NestedValue<Scalar>[] =>
+      isBranch(item) ? [readChild(name, item)] : readItems(item),
     )
+    return arrayFormat === 'repeat' && reading.tree.isSpelled(value) ? keepNumbers(list) : list
   }
   const record = recordLike<NestedValue<Scalar>>(value)
-  for (const [name, child = ''] of Object.entries(value)) record[name] = readChild(name, child)
+  for (const [name, child] of members) record[name] = readChild(name, child)
   return record
 }
 

@@ -1,4 +1,5 @@
 import { Writer } from '../query/writer'
+import { withNumbers } from './numbered'
 import { arrayFormatsOf, type JsonApiOptions } from './options'
 
 /** The parameters to write. Any others are written as `page` and `filter` are. */
@@ -24,13 +25,13 @@ export function stringifyJsonApi(
   params: JsonApiInput | (JsonApiInput & Readonly<Record<string, unknown>>),
   options: JsonApiOptions = {},
 ): string {
-  const { arraySeparator, skipNull, skipEmptyString, prefix, encode, limits } = options
+  const { arraySeparator, skipNull, skipEmptyString, prefix, encode, space, limits } = options
   const replacer = (key: string, value: unknown): unknown => {
     if (Array.isArray(value) && value.length === 0 && MEANS_NONE_WHEN_EMPTY.test(key)) return ''
-    return skipEmptyString && value === '' ? undefined : value
+    return skipEmptyString && value === '' ? undefined : withNumbers(value)
   }
   const writer = new Writer(
-    { nesting: 'bracket', arraySeparator, skipNull, prefix, encode, limits, replacer },
+    { nesting: 'bracket', arraySeparator, skipNull, prefix, encode, space, limits, replacer },
     arrayFormatsOf(options),
   )
   return writer.writeAll(params).toString()

@@ -114,7 +114,7 @@ export class Edit {
     const ofPath = typeof path === 'string' ? nestingOf(path) : undefined
     const nesting = this.nestings.get(root) ?? ofPath ?? 'bracket'
     if (typeof path === 'string' && nesting === (ofPath ?? nesting)) {
-      return { key: isAppend(path) ? path.replace(/(?:\[\]|\.)$/, '') : path, nesting }
+      return { key: isAppend(path) ? path.slice(0, -'[]'.length) : path, nesting }
     }
     const key = names.reduce((key, name) => childKey(key, name, nesting), rootKey(root, 'dot'))
     return { key, nesting }

@@ -24,6 +24,8 @@ export interface FormatOptions {
   readonly arrayFormat?: ArrayFormat | undefined
   /** The character between items with `arrayFormat: 'separator'`. Default: `,`. */
   readonly arraySeparator?: string | undefined
+  /** An empty list is the bare key `a[]`. By default it is left out. */
+  readonly emptyLists?: boolean | undefined
   /** What stands between pairs. Default: `&`. */
   readonly separator?: string | undefined
   /** What stands between a key and its value. Default: `=`. */
@@ -56,6 +58,7 @@ export function resolveFormat(options: FormatOptions): Format {
   if (arrayFormat !== undefined) checkArrayFormat(arrayFormat)
   if (hasOwnSeparators) checkSeparators(separator, keyValueSeparator)
   if (arraySeparator !== ',') checkArraySeparator(arraySeparator)
+  if (limits) checkLimits(limits)
   return {
     nesting,
     arrayFormat: arrayFormat ?? 'repeat',
@@ -75,6 +78,18 @@ export function checkChoice(option: string, given: string, choices: readonly str
   throw new QueryError('invalid-value', `${option} is "${given}". Use ${choices.join(', ')}`)
 }
 
+/** Refuses an option that is given and is no function, which would fail at the first pair, or never. */
+export function checkFunction(option: string, given: unknown): void {
+  if (!given || typeof given === 'function') return
+  throw new QueryError('invalid-value', `${option} must be a function`)
+}
+
+function checkLimits(limits: Limits): void {
+  const isCount = (limit: unknown): boolean => Number(limit ?? 0) >= 0
+  if (typeof limits === 'object' && Object.values(limits).every(isCount)) return
+  throw new QueryError('invalid-value', 'limits holds numbers from 0 up: length, pairs and depth')
+}
+
 /** Refuses an unknown list format. */
 export function checkArrayFormat(arrayFormat: ArrayFormat): void {
   checkChoice('arrayFormat', arrayFormat, ARRAY_FORMATS)
@@ -82,20 +97,23 @@ export function checkArrayFormat(arrayFormat: ArrayFormat): void {
 
 // Letters, digits and `%` make up escapes, so text could not be told from such a separator.
 function checkSeparators(a: string, b: string): void {
-  const arePunctuation = STARTS_WITH_PUNCTUATION.test(a) && STARTS_WITH_PUNCTUATION.test(b)
-  if (arePunctuation && !a.includes(b) && !b.includes(a)) return
+  if (isPunctuation(a) && isPunctuation(b) && !a.includes(b) && !b.includes(a)) return
   throw new QueryError(
     'invalid-value',
-    'separator and keyValueSeparator must differ, and start with ASCII punctuation other than %',
+    'separator and keyValueSeparator must be texts that differ, and start with ASCII punctuation other than %',
   )
 }
 
 function checkArraySeparator(separator: string): void {
-  if (separator.length === 1 && STARTS_WITH_PUNCTUATION.test(separator)) return
+  if (isPunctuation(separator) && separator.length === 1) return
   throw new QueryError(
     'invalid-value',
     'arraySeparator must be one ASCII punctuation character other than %',
   )
+}
+
+function isPunctuation(separator: unknown): boolean {
+  return typeof separator === 'string' && STARTS_WITH_PUNCTUATION.test(separator)
 }
 
 /** The error for a query that is past one limit. */

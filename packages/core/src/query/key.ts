@@ -44,7 +44,7 @@ export function splitKey(key: string, nesting: Nesting, maxDepth: number): strin
 
 function cutKey(key: string, nesting: Nesting, maxDepth: number): string[] | undefined {
   let open = find(key, '[', 0)
-  let dot = nesting === 'dot' ? find(key, '.', 0) : key.length
+  let dot = nesting === 'dot' ? findDot(key, 0) : key.length
   let position = Math.min(open, dot)
   if (position === 0) return
   const path = [key.slice(0, position)]
@@ -54,17 +54,24 @@ function cutKey(key: string, nesting: Nesting, maxDepth: number): string[] | und
       const close = find(key, ']', start)
       open = find(key, '[', start)
       if (close >= open) return
-      if (dot < close) dot = find(key, '.', close)
+      if (dot < close) dot = findDot(key, close)
       path.push(key.slice(start, close))
       position = close + 1
     } else if (position === dot) {
-      dot = find(key, '.', start)
+      dot = findDot(key, start)
       position = Math.min(open, dot)
       path.push(key.slice(start, position))
     } else return
     if (path.length > maxDepth + 1) throw overLimit(maxDepth, 'levels')
   }
   return path
+}
+
+/** The next dot that a name follows. Any other dot, as in `Inc.`, is text. */
+function findDot(key: string, from: number): number {
+  let dot = find(key, '.', from)
+  while (dot < key.length && '.['.includes(key[dot + 1] ?? '.')) dot = find(key, '.', dot + 1)
+  return dot
 }
 
 /** The key of a top-level name, with what would be read as nesting hidden as in any other name. */

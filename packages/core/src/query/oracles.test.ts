@@ -144,6 +144,8 @@ test('the quick forms agree with the wire', () => {
     expect(encodeQuickly(given)).toBe(encodeText(given))
     expect(decodeQuickly(given)).toBe(decodeText(given))
     expect(hideSeparator(given, ',')).toBe(hideCommas(given))
-    expect(splitKey(given, 'dot', 32)).toEqual(splitPath(given).map(segmentName))
+    // A record's key may be empty, so only a definition reads a dot with no name as nesting.
+    const key = given.replace(/\.(?=[.[]|$)/g, '.x')
+    expect(splitKey(key, 'dot', 32)).toEqual(splitPath(key).map(segmentName))
   })
 })

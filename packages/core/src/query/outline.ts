@@ -49,7 +49,8 @@ export class Outline {
         ? node
         : [node]
       if (!Array.isArray(branch)) node = branch[name]
-      else node = isIndex(name) ? branch[Number(name)] : undefined
+      else if (!isIndex(name)) node = undefined
+      else node = branch[this.tree.positionOf(branch as NestedValue<number>[], Number(name))]
     }
     return node
   }

@@ -3,6 +3,7 @@ import { childKey, type Nesting } from '../wire/path'
 import { decodeQuickly } from './escape'
 import {
   checkChoice,
+  checkFunction,
   type Format,
   type FormatOptions,
   joinerOf,
@@ -78,21 +79,24 @@ export function parse<const Options = unknown, Revived = never>(
 export function parse(source: QuerySource, options?: ParseOptions): unknown {
   if (!options) return readSimple(queryText(source))
   const format = resolveFormat(options)
-  const { duplicates, reviver } = options
+  const { duplicates, decoder, reviver } = options
   if (duplicates !== undefined) checkChoice('duplicates', duplicates, ['array', 'first', 'last'])
+  checkFunction('decoder', decoder)
+  checkFunction('reviver', reviver)
 
-  const tree = new Tree<Scalar>(duplicates ?? 'array')
-  readPairs(queryText(source, format), tree, format, options)
+  const tree = readTree(queryText(source, format), format, options)
   const maxGap = format.arrayFormat === 'index' ? Number.POSITIVE_INFINITY : undefined
   const result = tree.mayHaveGaps ? tree.closeGaps(tree.root, maxGap) : tree.root
   return reviver ? revive(undefined, result, reviver, format.nesting) : result
 }
 
-function readPairs(text: string, tree: Tree<Scalar>, format: Format, options: ParseOptions): void {
+/** Gathers the values of query text, each at the path that its key spells. */
+export function readTree(text: string, format: Format, options: ParseOptions): Tree<Scalar> {
   const { separator, keyValueSeparator, arrayFormat } = format
   const decodes = options.decode !== false
   const decoder = decodes ? options.decoder : undefined
-  const hasPaths = format.nesting || arrayFormat === 'bracket' || arrayFormat === 'index'
+  const hasPaths = !!format.nesting || arrayFormat === 'bracket' || arrayFormat === 'index'
+  const tree = new Tree<Scalar>(options.duplicates ?? 'array', hasPaths)
   const joiner = joinerOf(arrayFormat, format)
   const staysText = !(joiner || options.parseNumbers || options.parseBooleans || options.parseNull)
   // Where each mark comes next. It is searched for again only once passed, which keeps this linear.
@@ -122,10 +126,15 @@ function readPairs(text: string, tree: Tree<Scalar>, format: Format, options: Pa
       if (plus < end) plus = find(text, '+', end)
     }
 
-    const read = staysText ? value : readValue(value, isBare, joiner, options)
+    let read = staysText ? value : readValue(value, isBare, joiner, options)
+    if (isBare && options.emptyLists && /.\[\]$/s.test(key)) {
+      key = key.slice(0, -'[]'.length)
+      read = []
+    }
     if (hasPaths) tree.add(pathOf(key, format, isKeyEscaped), read)
     else tree.put(tree.root, key, read)
   }
+  return tree
 }
 
 function readValue(

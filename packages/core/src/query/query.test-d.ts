@@ -55,3 +55,8 @@ test('Query and Url', () => {
   expectTypeOf(Query.from('').get('a', null)).toEqualTypeOf<NestedValue | null>()
   Url.from('/').with({ query: (query) => expectTypeOf(query).toEqualTypeOf<Query>() && query })
 })
+
+test("parseNull: 'bare' can give null", () => {
+  const { a } = parse('', { duplicates: 'last', parseNull: 'bare' })
+  expectTypeOf(a).toEqualTypeOf<string | null | undefined>()
+})

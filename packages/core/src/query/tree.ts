@@ -14,7 +14,8 @@ export interface NestedQuery<Value = string> {
 /** A value that is read from text. */
 export type Scalar = string | number | boolean | null
 
-type Branch<Leaf> = NestedValue<Leaf>[] | NestedQuery<Leaf>
+/** A value that holds others. */
+export type Branch<Leaf> = NestedValue<Leaf>[] | NestedQuery<Leaf>
 
 /** How far past a list's length an index may lie. Larger numbers are ids, and stay keys. */
 const MAX_GAP = 20
@@ -55,8 +56,17 @@ export class Tree<Leaf extends Scalar> {
   readonly root: NestedQuery<Leaf> = emptyRecord()
   /** For each object that has numbered keys, the number after its highest. */
   private nextIndexes: Map<NestedQuery<Leaf>, number> | undefined
+  /**
+   * For each list, the positions of values whose key did not spell them, as `a[]` does not. Each
+   * maps to where the pairs that do spell that index went instead.
+   */
+  private unspelled: Map<Branch<Leaf>, Map<number, number | undefined>> | undefined
 
-  constructor(private readonly duplicates: Duplicates) {}
+  /** Without `hasPaths`, only {@link put} is called, and no index has to be looked out for. */
+  constructor(
+    private readonly duplicates: Duplicates,
+    private readonly hasPaths: boolean = true,
+  ) {}
 
   /** Whether {@link closeGaps} has anything to do. */
   get mayHaveGaps(): boolean {
@@ -69,10 +79,11 @@ export class Tree<Leaf extends Scalar> {
     let name: string | number = path[0] as string
     for (let depth = 1; depth < path.length; depth++) {
       const segment = path[depth] as string
-      const existing: NestedValue<Leaf> | undefined = parent[name]
+      const existing = this.branchAt(parent, name)
       const index: number | undefined = this.indexOf(segment, existing)
       const branch: Branch<Leaf> = this.branchFor(index, existing)
       if (branch !== existing) parent[name] = branch
+      if (segment === '' && depth === path.length - 1) this.noteUnspelled(branch, index as number)
       parent = branch as NestedQuery<Leaf>
       name = index ?? segment
     }
@@ -80,13 +91,22 @@ export class Tree<Leaf extends Scalar> {
     else this.put(parent, name, value)
   }
 
+  /** Whether every item of a list came with its index. */
+  isSpelled(branch: Branch<Leaf>): boolean {
+    return !this.unspelled?.has(branch)
+  }
+
+  /** Where the pairs that spell `index` are in a list. */
+  positionOf(branch: Branch<Leaf>, index: number): number {
+    return this.unspelled?.get(branch)?.get(index) ?? index
+  }
+
   /** Puts the value, or the items, of one pair under `name`. */
   put(parent: NestedQuery<Leaf>, name: string | number, value: Leaf | Leaf[]): void {
     const existing = parent[name]
     if (existing === undefined || this.duplicates === 'last') parent[name] = value
     else if (this.duplicates === 'array') {
-      const branch = isBranch(existing) ? existing : [existing]
-      if (branch !== existing) parent[name] = branch
+      const branch = this.branchAt(parent, name) as Branch<Leaf>
       if (Array.isArray(value)) for (const item of value) this.append(branch, item)
       else this.append(branch, value)
     }
@@ -113,19 +133,42 @@ export class Tree<Leaf extends Scalar> {
     return copy
   }
 
-  private indexOf(segment: string, value: NestedValue<Leaf> | undefined): number | undefined {
-    if (segment === '') return this.nextIndex(value)
-    return isIndex(segment) ? Number(segment) : undefined
+  /** What is under `name`. A single value there becomes a list of one. */
+  private branchAt(parent: NestedQuery<Leaf>, name: string | number): Branch<Leaf> | undefined {
+    const existing = parent[name]
+    if (existing === undefined || isBranch(existing)) return existing
+    const list = [existing]
+    parent[name] = list
+    this.noteUnspelled(list, 0)
+    return list
+  }
+
+  private indexOf(segment: string, branch: Branch<Leaf> | undefined): number | undefined {
+    if (segment === '') return this.nextIndex(branch)
+    if (!isIndex(segment)) return
+    const index = Number(segment)
+    const taken = branch && this.unspelled?.get(branch)
+    if (!taken?.has(index)) return index
+    // In `a[]=x&a[0]=y` the two are items of one list, and not two values of one item.
+    const position = taken.get(index) ?? this.nextIndex(branch)
+    if (!taken.has(position)) taken.set(position, undefined)
+    taken.set(index, position)
+    return position
+  }
+
+  private noteUnspelled(branch: Branch<Leaf>, position: number): void {
+    if (!this.hasPaths) return
+    this.unspelled ??= new Map()
+    const positions = this.unspelled.get(branch) ?? new Map<number, number | undefined>()
+    this.unspelled.set(branch, positions.set(position, undefined))
   }
 
   /** `existing`, or what takes its place, ready for an index or else for a name. */
-  private branchFor(index: number | undefined, existing?: NestedValue<Leaf>): Branch<Leaf> {
+  private branchFor(index: number | undefined, existing?: Branch<Leaf>): Branch<Leaf> {
     if (existing === undefined && index === undefined) return Object.create(null)
     // An empty array would grow by 17 slots for its first item.
     if (existing === undefined && index === 0) return new Array(1)
-    let branch: Branch<Leaf>
-    if (isBranch(existing)) branch = existing
-    else branch = existing === undefined ? [] : [existing]
+    let branch: Branch<Leaf> = existing ?? []
     if (Array.isArray(branch)) {
       if (index !== undefined && index <= branch.length) return branch
       branch = this.toRecord(branch)
@@ -135,13 +178,17 @@ export class Tree<Leaf extends Scalar> {
   }
 
   private append(branch: Branch<Leaf>, item: Leaf): void {
+    const position = this.nextIndex(branch)
+    this.noteUnspelled(branch, position)
     if (Array.isArray(branch)) branch.push(item)
-    else branch[this.reserve(branch, this.nextIndex(branch))] = item
+    else branch[this.reserve(branch, position)] = item
   }
 
-  private toRecord(items: readonly NestedValue<Leaf>[]): NestedQuery<Leaf> {
+  private toRecord(items: NestedValue<Leaf>[]): NestedQuery<Leaf> {
     const record: NestedQuery<Leaf> = emptyRecord()
     for (const [index, item] of items.entries()) record[this.reserve(record, index)] = item
+    const positions = this.unspelled?.get(items)
+    if (positions) this.unspelled?.set(record, positions)
     return record
   }
 

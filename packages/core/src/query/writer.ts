@@ -1,8 +1,8 @@
-import { percent } from '../wire/escape'
 import { childKey } from '../wire/path'
-import { encodeQuickly } from './escape'
+import { type Encoder, type EncodingOptions, encoderOf } from './encoding'
 import {
   type ArrayFormat,
+  checkFunction,
   type Format,
   type FormatOptions,
   hideSeparator,
@@ -15,17 +15,15 @@ import { enter, isLeftOut, isObject, toJson, toPlain, toRecord } from './plain'
 import { findQuery } from './source'
 
 /** How `stringify` writes. */
-export interface StringifyOptions extends FormatOptions {
+export interface StringifyOptions extends FormatOptions, EncodingOptions {
+  /** With `nesting: 'dot'`, writes `a[0].b` for `a.0.b`. Both are always read. */
+  readonly bracketIndexes?: boolean | undefined
   /** Orders the keys at every level: `true` by code unit, or a comparison. Default: as given. */
   readonly sort?: boolean | ((a: string, b: string) => number) | undefined
   readonly skipNull?: boolean | undefined
   readonly skipEmptyString?: boolean | undefined
   /** Goes in front, unless the query is empty. `true` is `?`. */
   readonly prefix?: boolean | string | undefined
-  /** `false` escapes nothing, so use it only on text that you trust. */
-  readonly encode?: boolean | undefined
-  /** Escapes every key and value, in place of the built-in encoding. */
-  readonly encoder?: ((text: string, part: 'key' | 'value') => string) | undefined
   /** Maps each value, then each item or member of the result. `undefined` leaves it out. */
   readonly replacer?: ((key: string, value: unknown) => unknown) | undefined
 }
@@ -33,6 +31,7 @@ export interface StringifyOptions extends FormatOptions {
 /** Writes values as the pairs of one query. */
 export class Writer {
   private readonly format: Format
+  private readonly encode: Encoder
   private readonly ancestors: unknown[] = []
   private text = ''
   private pairs = 0
@@ -43,6 +42,9 @@ export class Writer {
     private readonly arrayFormats?: ReadonlyMap<string, ArrayFormat>,
   ) {
     this.format = resolveFormat(options)
+    this.encode = encoderOf(options, this.format)
+    checkFunction('replacer', options.replacer)
+    if (options.sort !== true) checkFunction('sort', options.sort)
   }
 
   /** Writes each own key of `values`. */
@@ -115,13 +117,15 @@ export class Writer {
     const { nesting, maxDepth } = this.format
     const joiner = joinerOf(arrayFormat, this.format)
     const items = list.map((item) => this.prepare(key, item))
-    if (nesting && items.some(isObject)) {
+    const { emptyLists, bracketIndexes } = this.options
+    if (emptyLists && items.every((item) => item === undefined)) this.addPair(`${key}[]`, null)
+    else if (nesting && items.some(isObject)) {
       // Only an index says which members belong to one item.
       enter(this.ancestors, key, original, maxDepth)
       let position = 0
       for (const [index, item] of items.entries()) {
         if (item === undefined) continue
-        const itemKey = childKey(key, `${position++}`, nesting)
+        const itemKey = childKey(key, `${position++}`, bracketIndexes ? 'bracket' : nesting)
         this.writePlain(itemKey, item, list[index], arrayFormat, depth + 1)
       }
       this.ancestors.pop()
@@ -137,8 +141,10 @@ export class Writer {
         if (nesting && arrayFormat !== 'repeat' && depth >= maxDepth) {
           throw overLimit(maxDepth, 'levels')
         }
-        const itemKey =
-          arrayFormat === 'repeat' ? key : `${key}[${arrayFormat === 'index' ? position++ : ''}]`
+        // A bare `a[]` would be read as the empty list.
+        const isBare = emptyLists && item === null && arrayFormat === 'bracket'
+        const index = arrayFormat === 'index' ? position++ : ''
+        const itemKey = arrayFormat === 'repeat' || isBare ? key : `${key}[${index}]`
         this.addPair(itemKey, item === null ? null : this.textOf(key, item, arrayFormat))
       }
     }
@@ -158,18 +164,6 @@ export class Writer {
     this.text = this.pairs === 0 ? this.unlikeUrl(key, pair) : this.text + separator + pair
     if (++this.pairs > maxPairs) throw overLimit(maxPairs, 'pairs')
     if (this.text.length > maxLength) throw overLimit(maxLength, 'characters')
-  }
-
-  private encode(text: string, part: 'key' | 'value'): string {
-    const { encode, encoder } = this.options
-    if (encode === false) return text
-    if (encoder) return encoder(text, part)
-    const encoded = encodeQuickly(text)
-    if (!this.format.hasOwnSeparators) return encoded
-    const { separator, keyValueSeparator } = this.format
-    return encoded
-      .replaceAll(separator.charAt(0), percent)
-      .replaceAll(keyValueSeparator.charAt(0), percent)
   }
 
   /** Escapes the slashes of a first pair such as `/a=1`, which `parse` would take for a path. */

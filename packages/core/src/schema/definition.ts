@@ -34,6 +34,8 @@ export interface QueryDefinition<State> {
   /** Reads the state. Never throws: a bad field has its default. */
   parse(input: QueryInput): State
   parse(input: PromiseLike<QueryInput>): Promise<State>
+  /** Not for calling: TanStack Router types a route's links and `search` by the last signature. */
+  parse(input: Patch<State> & { __TSearchSchemaInput__: 'TSearchSchemaInput' }): State
 
   /** Reads the state, and says what was wrong with the link. */
   safeParse(input: QueryInput): ParseResult<State>

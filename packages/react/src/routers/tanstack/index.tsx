@@ -3,6 +3,7 @@ import { type ReactElement, useMemo, useState, useSyncExternalStore } from 'reac
 import { Outermost, type RoutedQueryProviderProps, RouterScope } from '../common/router-scope'
 import { createTanStackHistory } from './history'
 
+export { type LinkTarget, toLink } from './link'
 export { textSearch } from './text-search'
 export type { RoutedQueryProviderProps as QueryProviderProps }
 

@@ -38,6 +38,7 @@ const LACKS: Record<string, Host['lacks']> = {
   'next-app': { blockers },
   'next-pages': { blockers },
   'react-router': {},
+  'react-router-framework': {},
   'react-router-hash': {
     blockers,
     ...data,
@@ -61,7 +62,11 @@ const MAIN = ['plain', 'next-app', 'next-pages', 'react-router', 'tanstack']
 
 /** Production runs under a base path, where the host has such a thing, and development without. */
 export const hosts: Host[] = [
-  ...[...MAIN, 'next-cached'].map((name) => ({ name, mode: 'production' as const, base: '/base' })),
+  ...[...MAIN, 'next-cached', 'react-router-framework'].map((name) => ({
+    name,
+    mode: 'production' as const,
+    base: '/base',
+  })),
   ...['react-router-hash', 'custom'].map((name) => ({
     name,
     mode: 'production' as const,

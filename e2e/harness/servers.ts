@@ -8,6 +8,7 @@ const builds = process.env.E2E_BUILD !== '0'
 const timeout = 600_000
 
 const isNext = (host: Host): boolean => host.name.startsWith('next')
+const isFramework = (host: Host): boolean => host.name === 'react-router-framework'
 
 function nextServer({ name, mode, port, base }: Host): Server {
   const listen = `--hostname 127.0.0.1 --port ${port}`
@@ -26,9 +27,15 @@ function nextServer({ name, mode, port, base }: Host): Server {
   }
 }
 
+function frameworkServer({ name, port, base }: Host): Server {
+  const command = `${builds ? 'react-router build && ' : ''}node serve.mjs`
+  const env = { NODE_ENV: 'production', BASE_PATH: base, PORT: `${port}` }
+  return { timeout, command, cwd: `hosts/${name}`, port, env }
+}
+
 /** One process builds and serves all of a mode's Vite hosts. */
 function viteServers(hosts: Host[], mode: Host['mode']): Server[] {
-  const served = hosts.filter((host) => !isNext(host) && host.mode === mode)
+  const served = hosts.filter((host) => !isNext(host) && !isFramework(host) && host.mode === mode)
   const env = { NODE_ENV: mode, HOSTS: JSON.stringify(served) }
   const command = 'node hosts/vite/serve.mjs'
   return served.slice(-1).map(({ port }) => ({ timeout, command, port, env }))
@@ -39,6 +46,7 @@ export function serversOf(hosts: Host[]): Server[] {
   return [
     ...viteServers(hosts, 'production'),
     ...viteServers(hosts, 'development'),
+    ...hosts.filter(isFramework).map(frameworkServer),
     ...hosts.filter(isNext).map(nextServer),
   ]
 }

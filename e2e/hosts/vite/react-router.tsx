@@ -2,53 +2,20 @@ import { QueryProvider } from '@querent/react/react-router'
 import { type ReactNode, Suspense } from 'react'
 import * as Router from 'react-router'
 import { loadData } from '../../lab/data'
-import { getLab, type HostRouter } from '../../lab/lab'
-import { type HostLink, LabPage } from '../../lab/page'
+import { DataPage, move, Page, save } from '../react-router-pages'
 import { type CreateApp, PATHS, Slow } from './routes'
-
-const Link: HostLink = ({ href, ...props }) => <Router.Link {...props} to={href} />
-
-function Page({ page, data }: { page: string; data?: string }): ReactNode {
-  const navigate = Router.useNavigate()
-  const location = Router.useLocation()
-  const [params] = Router.useSearchParams()
-  const router: HostRouter = {
-    push: (url) => navigate(url),
-    replace: (url) => navigate(url, { replace: true }),
-    back: () => navigate(-1),
-    getState: () => location.state,
-    setState: (state) => {
-      const { pathname, search, hash } = location
-      return navigate(pathname + search + hash, { state, replace: true, preventScrollReset: true })
-    },
-  }
-  // The router's own hooks would not match HTML that was built without the query.
-  const routerQuery = page === 'static' ? '' : params
-  return <LabPage page={page} data={data} router={router} routerQuery={routerQuery} Link={Link} />
-}
-
-function DataPage({ page }: { page: string }): ReactNode {
-  const blocker = Router.useBlocker(() => Boolean(getLab()?.isBlocking))
-  return (
-    <>
-      <Page page={page} data={Router.useLoaderData()} />
-      {blocker.state === 'blocked' && (
-        <button
-          id="proceed"
-          type="button"
-          style={{ position: 'fixed', bottom: 0 }}
-          onClick={blocker.proceed}
-        >
-          Proceed
-        </button>
-      )}
-    </>
-  )
-}
 
 /** A data router on the browser's history. */
 export const createDataApp: CreateApp = async ({ url, base, html, cookies }) => {
   const basename = base || '/'
+  const pages = Object.entries(PATHS).map(
+    ([page, path]): Router.RouteObject => ({
+      path,
+      element: <DataPage page={page} />,
+      loader: page === 'static' ? undefined : ({ request }) => loadData(page, request, cookies),
+      action: ({ request }) => save(request, cookies),
+    }),
+  )
   const routes: Router.RouteObject[] = [
     {
       element: (
@@ -58,11 +25,7 @@ export const createDataApp: CreateApp = async ({ url, base, html, cookies }) => 
         </QueryProvider>
       ),
       hydrateFallbackElement: <p>…</p>,
-      children: Object.entries(PATHS).map(([page, path]) => ({
-        path,
-        element: <DataPage page={page} />,
-        loader: page === 'static' ? undefined : ({ request }) => loadData(page, request, cookies),
-      })),
+      children: [...pages, { path: '/moved', loader: ({ request }) => move(request, cookies) }],
     },
   ]
   if (!import.meta.env.SSR) {

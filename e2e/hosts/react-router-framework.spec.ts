@@ -1,0 +1,3 @@
+import { testForms } from './react-router-forms'
+
+testForms()

@@ -4,6 +4,8 @@ import { guardProcess } from '../../scripts/guard-process'
 export default defineConfig({
   entry: {
     index: 'src/index.ts',
+    mini: 'src/mini.ts',
+    fields: 'src/fields/index.ts',
     query: 'src/query/index.ts',
     url: 'src/url/index.ts',
     'json-api': 'src/json-api/index.ts',

@@ -15,6 +15,7 @@ export type { AdaptedSchema, InferState, InferValue, JsonField, Patch } from './
 export type { QueryInput } from './schema/input'
 export { json } from './schema/json'
 export type { FieldOptions, QueryOptions, UpdateOptions } from './schema/options'
+export type { Path, PathValue } from './schema/paths'
 export { createQueryStore } from './store/store'
 export type {
   Draft,

@@ -3,12 +3,13 @@
 export { equal, isPlainObject, share } from './codec/equality'
 export { bindPresets } from './features/presets'
 export { watchWindow } from './history/window'
-export { planOf } from './schema/define'
+export { defineInline } from './schema/define'
 export { unknownField } from './schema/errors'
 export { toSearch } from './schema/input'
-export type { Plan } from './schema/plan'
-export type { Reading } from './schema/read'
+export { assertPath, pathOf } from './schema/paths'
+export { type Plan, planOf } from './schema/plan'
 export { ANY_CHANGE, topicsOf } from './store/listeners'
+export { type Reading, valueAt } from './store/reading'
 export {
   createReader,
   type Snapshot,
@@ -16,7 +17,7 @@ export {
   snapshotOfUrl,
 } from './store/snapshot'
 export { internalsOf, type StoreInternals } from './store/store'
-export { openTransaction } from './store/transaction'
+export { type OpenTransaction, openTransaction } from './store/transaction'
 export { copyKeys, samePairs } from './wire/edit'
 export { formatPairs } from './wire/pairs'
 export { splitUrl, withSearch } from './wire/url'

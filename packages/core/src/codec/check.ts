@@ -1,6 +1,5 @@
 import type { IssueCode } from '../wire/error'
 import { fail } from './faults'
-import type { Scalar } from './scalars'
 import type { Entries, Shape } from './shape'
 
 /** One complaint of a validator. */
@@ -23,10 +22,8 @@ export type Check = (value: unknown) => Verdict
 /** Passes what `inner` reads through `check`. */
 export function checkedShape(inner: Shape, check: Check | undefined): Shape {
   if (!check) return inner
-  const { scalar } = inner
   return {
     ...inner,
-    scalar: scalar && !inner.child ? checkedScalar(scalar, check) : undefined,
     read(entries, faults, base) {
       const value = inner.read(entries, faults, base)
       if (value === undefined) return
@@ -34,18 +31,6 @@ export function checkedShape(inner: Shape, check: Check | undefined): Shape {
       if (!error) return data
       const reason = error.issues.map((complaint) => complaint.message).join('; ')
       return fail(faults, code, summary(inner.child ? entries : [entries[0]]), reason)
-    },
-  }
-}
-
-function checkedScalar(scalar: Scalar, check: Check): Scalar {
-  return {
-    ...scalar,
-    decode(text) {
-      const value = scalar.decode(text)
-      if (value === undefined) return
-      const { data, error } = check(value)
-      return error ? undefined : data
     },
   }
 }

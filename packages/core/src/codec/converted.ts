@@ -28,7 +28,6 @@ export function convertedShape(
     ...inner,
     fallback,
     members: undefined,
-    scalar: undefined,
     required: inner.required && fallback === undefined,
     read(entries, faults) {
       const [{ text, path }] = entries

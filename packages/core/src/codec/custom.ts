@@ -51,8 +51,7 @@ export function codec<Value>(options: CodecOptions<Value>): Codec<Value> {
     },
     encode: (value) => options.encode(value as Value),
   })
-  // Only `read` and `write` guard against a throw in the user's code.
-  const shape = blankIsAbsent({ ...single, scalar: undefined })
+  const shape = blankIsAbsent(single)
   const factory: ShapeFactory = (_format, name) =>
     options.default === undefined ? shape : withDefault(shape, options.default, name)
   return { '~querent': factory }

@@ -1,7 +1,6 @@
 import { QueryError } from '../wire/error'
 import { readBack } from './entries'
 import { copy } from './equality'
-import { toIssue } from './faults'
 import type { Fault, Shape } from './shape'
 
 /** Gives a shape a default, which must be a value that it can write and read back. */
@@ -37,8 +36,7 @@ export function assertValidDefault(
 }
 
 /** Throws if there are faults in a default. */
-export function throwInvalidDefault(faults: readonly Fault[]): void {
-  const issues = faults.map(toIssue)
+export function throwInvalidDefault(issues: readonly Fault[]): void {
   const [first] = issues
   if (!first) return
   const code = first.code === 'async-schema' ? first.code : 'invalid-default'

@@ -1,4 +1,4 @@
-import { groupBy, samePairs } from '../wire/edit'
+import { samePairs } from '../wire/edit'
 import type { Pair } from '../wire/pairs'
 import { segmentName, splitPath } from '../wire/path'
 import { equal } from './equality'
@@ -10,18 +10,22 @@ export function isDirect(entry: Entry): boolean {
 }
 
 /** A key as it is compared. */
-export function foldCase(key: string, format: Format): string {
-  return format.ignoreKeyCase ? key.toLowerCase() : key
+export function foldCase(key: string, format?: Pick<Format, 'ignoreKeyCase'>): string {
+  return format?.ignoreKeyCase ? key.toLowerCase() : key
 }
 
 /** Hands entries one level down, by their next segment. Direct ones are left out. */
-export function branches(entries: readonly Entry[], format: Format = {}): Map<string, Entries> {
-  const groups = groupBy(
-    entries.filter((entry) => !isDirect(entry)),
-    (entry) => foldCase(segmentName(entry.path?.[0] ?? ''), format),
-  )
-  const descend = ({ key, text, path }: Entry): Entry => ({ key, text, path: path?.slice(1) })
-  return new Map([...groups].map(([name, group]) => [name, group.map(descend) as [Entry]]))
+export function branches(entries: Entries, format?: Format): Map<string, Entries> {
+  const groups = new Map<string, [Entry]>()
+  for (const { key, text, path } of entries) {
+    if (!path?.length) continue
+    const name = foldCase(segmentName(path[0] as string), format)
+    const entry = { key, text, path: path.slice(1) }
+    const group = groups.get(name)
+    if (group) group.push(entry)
+    else groups.set(name, [entry])
+  }
+  return groups
 }
 
 /** Reads the pairs that `shape` wrote under `key`, as a reload would. */
@@ -32,11 +36,11 @@ export function readBack(
   faults: Fault[],
   base?: unknown,
 ): unknown {
-  const toEntry = (pair: Pair): Entry => ({
-    ...pair,
-    path: splitPath(`_${pair.key.slice(key.length)}`).slice(1),
-  })
-  const entries = pairs.every((pair) => pair.key === key) ? pairs : pairs.map(toEntry)
+  const entries = pairs.map((pair) =>
+    pair.key === key
+      ? pair
+      : { ...pair, path: splitPath(`_${pair.key.slice(key.length)}`).slice(1) },
+  )
   return entries.length ? shape.read(entries as [Entry], faults, base) : undefined
 }
 

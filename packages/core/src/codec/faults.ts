@@ -1,4 +1,4 @@
-import type { IssueCode, QueryIssue } from '../wire/error'
+import type { IssueCode } from '../wire/error'
 import { MAX_PAIRS } from '../wire/limits'
 import type { Pair } from '../wire/pairs'
 import { isPlainObject } from './equality'
@@ -14,20 +14,9 @@ export function fail(
   reason: string,
   path: (string | number)[] = [],
 ): undefined {
+  const message = `${key}="${text.slice(0, QUOTED_LENGTH)}": ${reason}`
   // A comma list can hold half a million bad items, and a fault for each would fill the heap.
-  if (faults.length < MAX_PAIRS) faults.push({ code, path, key, text, reason })
-}
-
-/** The public form of a fault. */
-export function toIssue({ code, path, key, text, reason }: Fault): QueryIssue {
-  return {
-    code,
-    path,
-    key,
-    text,
-    reason,
-    message: `${key}="${text.slice(0, QUOTED_LENGTH)}": ${reason}`,
-  }
+  if (faults.length < MAX_PAIRS) faults.push({ code, path, key, text, reason, message })
 }
 
 /** Records that `value` cannot be written. Gives no pairs, which is what a failed write returns. */

@@ -1,23 +1,26 @@
-import { hideCommas, showCommas } from '../wire/escape'
 import { MAX_LENGTH, MAX_PAIRS, tooLarge } from '../wire/limits'
 import type { Pair } from '../wire/pairs'
 import { childKey } from '../wire/path'
+import { joinItems, splitItems } from '../wire/separator'
 import { branches, isDirect } from './entries'
 import { copy } from './equality'
 import { fail, refuse, within } from './faults'
-import type { Scalar } from './scalars'
 import type { Entries, Fault, Format, Shape } from './shape'
 
 // Empty text is the empty list, so an only item of this form gets one more `~`.
 const ALL_TILDES = /^~*$/
 const INDEX = /^\d*$/
 
+/** A format in which a comma list may have another separator. */
+export interface ListFormat extends Format {
+  readonly separator?: string
+}
+
 /** The shape of an array, or of a set. A bad item is dropped alone. */
-export function listShape(item: Shape, format: Format, type: 'array' | 'set' = 'array'): Shape {
+export function listShape(item: Shape, format: ListFormat, type: 'array' | 'set' = 'array'): Shape {
   return {
     type,
     required: true,
-    scalar: type === 'array' ? repeatedScalar(item, format) : undefined,
     child: (segment) => (INDEX.test(segment) ? item : undefined),
     read(entries, faults) {
       const values: unknown[] = []
@@ -34,21 +37,6 @@ export function listShape(item: Shape, format: Format, type: 'array' | 'set' = '
       if (!isRightType) return refuse(faults, key, value, `expected a value of type ${type}`)
       return writeItems([...(value as Iterable<unknown>)], [item], key, format, faults)
     },
-  }
-}
-
-/** The text form of the items under a repeated key. It refuses text that means more in a list. */
-function repeatedScalar(
-  { scalar, child }: Shape,
-  { arrayFormat = 'repeat' }: Format,
-): Scalar | undefined {
-  if (!scalar || child || arrayFormat !== 'repeat') return
-  return {
-    ...scalar,
-    decode: (text) =>
-      !text || text[0] === '~' || (scalar.commaFree && text.includes(','))
-        ? undefined
-        : scalar.decode(text),
   }
 }
 
@@ -98,25 +86,22 @@ function withoutTrailingGaps(values: unknown[]): unknown[] {
 function forEachItem(
   entries: Entries,
   commaFree: boolean | undefined,
-  format: Format,
+  { arrayFormat, separator = ',' }: ListFormat,
   faults: Fault[],
   visit: (item: Entries, position: number) => void,
 ): void {
-  const [first] = entries
-  if (entries.length === 1 && (first.path?.length ?? 0) < 2 && ALL_TILDES.test(first.text)) {
-    if (first.text) visit([{ key: first.key, text: first.text.slice(1) }], 0)
-    return
+  const [{ key, text, path = [] }] = entries
+  if (entries.length === 1 && path.length < 2 && ALL_TILDES.test(text)) {
+    if (!text) return
+    entries = [{ key, text: text.slice(1) }]
   }
-  const isCommaList = format.arrayFormat === 'comma'
   let position = 0
   for (const entry of entries) {
     if (!isDirect(entry)) continue
-    if (!isCommaList && !(commaFree && entry.text.includes(','))) visit([entry], position++)
-    else {
-      for (const text of entry.text.split(',')) {
-        visit([{ key: entry.key, text: isCommaList ? showCommas(text) : text }], position++)
-      }
-    }
+    const { key, text } = entry
+    const items =
+      arrayFormat === 'comma' ? splitItems(text, separator) : commaFree ? text.split(',') : [text]
+    for (const item of items) visit([{ key, text: item }], position++)
   }
   if (entries.every(isDirect)) return
   for (const [index, group] of [...branches(entries)].sort(([a], [b]) => Number(a) - Number(b))) {
@@ -135,7 +120,7 @@ function writeItems(
   values: readonly unknown[],
   shapes: readonly Shape[],
   key: string,
-  { arrayFormat, nesting }: Format,
+  { arrayFormat, nesting, separator = ',' }: ListFormat,
   faults: Fault[],
 ): Pair[] {
   const isNested = shapes.some((shape) => shape.child)
@@ -148,16 +133,25 @@ function writeItems(
   if (values.length > (isCommaList ? MAX_LENGTH : MAX_PAIRS)) {
     return refuse(faults, key, `${values.length} items`, tooLarge().message, 'too-large')
   }
-  const pairs: Pair[] = []
+  let pairs: Pair[] = []
   for (const [index, value] of values.entries()) {
     const shape = shapes[index] ?? (shapes.at(-1) as Shape)
     for (const pair of within(index, faults, () => shape.write(value, keyAt(index), faults)))
       pairs.push(pair)
   }
-  const [first] = pairs
-  if (!first) return [{ key, text: '' }]
-  if (pairs.length === 1 && first.key === keyAt(0) && ALL_TILDES.test(first.text)) {
-    return [{ key: first.key, text: `~${first.text}` }]
-  }
-  return isCommaList ? [{ key, text: pairs.map((pair) => hideCommas(pair.text)).join() }] : pairs
+  if (!pairs.length) return [{ key, text: '' }]
+  if (isCommaList)
+    pairs = [
+      {
+        key,
+        text: joinItems(
+          pairs.map((pair) => pair.text),
+          separator,
+        ),
+      },
+    ]
+  const [first] = pairs as [Pair]
+  return pairs.length === 1 && first.key === keyAt(0) && ALL_TILDES.test(first.text)
+    ? [{ key: first.key, text: `~${first.text}` }]
+    : pairs
 }

@@ -7,7 +7,6 @@ const NULL_TEXT = /^~*null$/
 export function nullableShape(inner: Shape): Shape {
   return {
     ...inner,
-    scalar: undefined,
     read(entries, faults, base) {
       const [first] = entries
       const isWholeValue = isDirect(first) && (!inner.child || entries.length === 1)

@@ -15,17 +15,13 @@ const DECIMAL = /^\s*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i
 const INSTANT =
   /^(\d{4}|[+-]\d{6})[-/](\d\d?)[-/](\d\d?)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z| ?([ +-])(\d\d):?(\d\d)?)?)?$/i
 
-const ZERO = 48
-const POINT = 46
-const EXACT_DIGITS = 15
-
 const textIf =
   (type: string): Scalar['encode'] =>
   (value) =>
     typeof value === type ? String(value) : undefined
 
 /** Text, exactly as given. */
-const stringScalar: Scalar = {
+export const stringScalar: Scalar = {
   type: 'string',
   expected: 'text',
   decode: (text) => text,
@@ -33,38 +29,20 @@ const stringScalar: Scalar = {
 }
 
 /** A finite decimal number. Past 2^53 digits are lost, so only the exponent form is accepted. */
-const numberScalar: Scalar = {
+export const numberScalar: Scalar = {
   type: 'number',
   expected: 'a number such as 1234.5, below 2^53',
   commaFree: true,
-  decode: (text) => shortDecimal(text) ?? anyDecimal(text),
+  decode(text) {
+    const value = Number(text)
+    const isHeld = Math.abs(value) < 2 ** 53 || (Number.isFinite(value) && /e/i.test(text))
+    return isHeld && DECIMAL.test(text) ? value : undefined
+  },
   encode(value) {
     if (typeof value !== 'number') return
     if (Object.is(value, -0)) return '-0'
     return Math.abs(value) < 2 ** 53 ? String(value) : value.toExponential()
   },
-}
-
-/** Reads the likes of `12.5` quicker than `Number` can. Both sides of the division are exact. */
-function shortDecimal(text: string): number | undefined {
-  if (!text || text.length > EXACT_DIGITS) return
-  let digits = 0
-  let divisor = 0
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index)
-    if (code >= ZERO && code <= ZERO + 9) {
-      digits = digits * 10 + (code - ZERO)
-      divisor *= 10
-    } else if (code === POINT && index && !divisor) divisor = 1
-    else return
-  }
-  return digits / (divisor || 1)
-}
-
-function anyDecimal(text: string): number | undefined {
-  const value = Number(text)
-  const isHeld = Math.abs(value) < 2 ** 53 || (Number.isFinite(value) && /e/i.test(text))
-  return isHeld && DECIMAL.test(text) ? value : undefined
 }
 
 /** A whole number of any length. */
@@ -77,7 +55,7 @@ const bigintScalar: Scalar = {
 }
 
 /** `true` or `false`, and the words that forms and people use for them. */
-const booleanScalar: Scalar = {
+export const booleanScalar: Scalar = {
   type: 'boolean',
   expected: 'true or false',
   commaFree: true,
@@ -89,7 +67,7 @@ const booleanScalar: Scalar = {
 }
 
 /** An instant, year first. With no offset it is UTC, so that no time zone changes a link. */
-const dateScalar: Scalar = {
+export const dateScalar: Scalar = {
   type: 'date',
   expected: 'a real date, year first, such as 2026-03-01',
   commaFree: true,

@@ -1,7 +1,6 @@
-import type { IssueCode } from '../wire/error'
+import type { QueryIssue } from '../wire/error'
 import type { Pair } from '../wire/pairs'
 import type { Nesting } from '../wire/path'
-import type { Scalar } from './scalars'
 
 /** How a list is written: `a=1&a=2`, `a=1,2`, `a[]=1&a[]=2` or `a[0]=1&a[1]=2`. */
 export type ArrayFormat = 'repeat' | 'comma' | 'bracket' | 'index'
@@ -29,6 +28,15 @@ export interface Format {
   readonly arrayFormat?: ArrayFormat
   readonly ignoreKeyCase?: boolean
   readonly keepDefault?: boolean
+  readonly context: Context
+}
+
+/** What shapes tell the definition that they are being compiled for. */
+export interface Context {
+  /** What is wrong with their defaults. */
+  readonly faults: Fault[]
+  /** Each says whether a default function now gives another value than the compiled one. */
+  readonly probes: (() => boolean)[]
 }
 
 /** A pair on its way down to the shape that reads it. */
@@ -41,10 +49,8 @@ export interface Entry extends Pair {
 export type Entries = readonly [Entry, ...Entry[]]
 
 /** An issue in the making: its path is built from the leaf up. */
-export interface Fault extends Pair {
-  readonly code: IssueCode
+export interface Fault extends QueryIssue {
   readonly path: (string | number)[]
-  readonly reason: string
 }
 
 /** A named part of an object, or a field of a definition. */
@@ -69,11 +75,8 @@ export interface Shape {
   /** Its text never holds a comma, so in a list a comma can only be a separator. */
   readonly commaFree?: boolean
   readonly members?: readonly Member[]
-  /**
-   * Its text form, or that of each item under a repeated key, where that alone gives what `read` and
-   * `write` would. It may refuse more than they do. A wrapper that changes either must unset it.
-   */
-  readonly scalar?: Scalar
+  /** Options that it has as a field, under those that the definition gives it. */
+  readonly options?: object
   /** The shape below a key segment. A shape that fits in one pair has no `child`. */
   child?(segment: string): Shape | undefined
   /** Gives `undefined` when the pairs hold nothing usable. */

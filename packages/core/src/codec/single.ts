@@ -5,11 +5,9 @@ import type { Scalar } from './scalars'
 import type { Shape } from './shape'
 
 /** The shape of a value that fits in one pair. If its key is repeated, the first wins. */
-export function singleShape(scalar: Scalar): Shape {
-  const { type, expected, commaFree, decode, encode } = scalar
+export function singleShape({ type, expected, commaFree, decode, encode }: Scalar): Shape {
   return {
     type,
-    scalar,
     commaFree,
     required: true,
     read(entries, faults) {

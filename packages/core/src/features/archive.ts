@@ -1,11 +1,11 @@
 import { asText } from '../codec/faults'
-import { planOf } from '../schema/define'
 import type { QueryDefinition } from '../schema/definition'
-import { readPairs } from '../schema/read'
+import type { QueryOptions } from '../schema/options'
+import { type Plan, planOf } from '../schema/plan'
+import { readPairs } from '../store/reading'
 import type { QueryStore } from '../store/types'
 import { generalIssue } from '../wire/error'
 import { type Pair, parsePairs } from '../wire/pairs'
-import type { Nesting } from '../wire/path'
 import { mentions, ownPairs } from './link-text'
 
 const FORMAT_VERSION = 1
@@ -22,6 +22,8 @@ export interface Saved {
   readonly search: string
   /** The prefix of the definition that wrote it. */
   readonly prefix?: string
+  /** What joined that prefix to its keys, if not their nesting. */
+  readonly prefixSeparator?: string
   /** A preset's place in the list. */
   readonly order?: number
 }
@@ -90,14 +92,15 @@ export function openArchive(store: Reporter, source: StorageSource): Archive {
 /** A stored state, or why the text is none. */
 function decode(text: string): Saved | string {
   try {
-    const { version, search, prefix = '', order = 0 } = JSON.parse(text)
+    const { version, search, prefix = '', prefixSeparator, order = 0 } = JSON.parse(text)
     if (version > FORMAT_VERSION) return `has the newer format version ${version}`
     const isWhole =
       version === FORMAT_VERSION &&
       typeof search === 'string' &&
       typeof prefix === 'string' &&
+      typeof (prefixSeparator ?? '') === 'string' &&
       Number.isFinite(order)
-    return isWhole && parsePairs(search) ? { search, prefix, order } : 'is corrupt'
+    return isWhole && parsePairs(search) ? { search, prefix, prefixSeparator, order } : 'is corrupt'
   } catch {
     return 'is corrupt'
   }
@@ -107,26 +110,38 @@ function decode(text: string): Saved | string {
 export function openSaved<State>(
   store: Reporter,
   definition: QueryDefinition<State>,
-  { search, prefix = '' }: Saved,
+  saved: Saved,
 ): Pair[] {
   const plan = planOf(definition)
-  const stored = parsePairs(search) ?? []
-  const { prefix: current = '', nesting } = plan.options
+  const { options } = plan
+  const stored = parsePairs(saved.search) ?? []
   const move = ({ key, text }: Pair): Pair => ({
-    key: underPrefix(withoutPrefix(key, prefix), current, nesting),
+    key: underPrefix(withoutPrefix(key, saved), options),
     text,
   })
+  const isSamePrefix =
+    (saved.prefix ?? '') === (options.prefix ?? '') &&
+    saved.prefixSeparator === options.prefixSeparator
   // `migrate` may already know the old prefix, and then it expects the keys as they were.
-  const pairs = prefix === current || mentions(plan, stored) ? stored : stored.map(move)
+  const pairs = isSamePrefix || mentions(plan, stored) ? stored : stored.map(move)
   for (const issue of readPairs(plan, pairs).issues) store.report(issue)
   return ownPairs(plan, pairs)
 }
 
-function withoutPrefix(key: string, prefix: string): string {
-  return prefix ? key.slice(prefix.length).replace(/^\.|^\[([^\]]*)\]/, '$1') : key
+/** What a stored state notes of a definition's prefix. */
+export function prefixOf({ options: { prefix, prefixSeparator } }: Plan): Omit<Saved, 'search'> {
+  return { prefix, prefixSeparator }
 }
 
-function underPrefix(key: string, prefix: string, nesting?: Nesting): string {
+function withoutPrefix(key: string, { prefix, prefixSeparator }: Saved): string {
   if (!prefix) return key
-  return nesting === 'bracket' ? prefix + key.replace(/^[^.[]*/, '[$&]') : `${prefix}.${key}`
+  if (prefixSeparator !== undefined) return key.slice(prefix.length + prefixSeparator.length)
+  return key.slice(prefix.length).replace(/^\.|^\[([^\]]*)\]/, '$1')
+}
+
+function underPrefix(key: string, { prefix, prefixSeparator, nesting }: QueryOptions): string {
+  if (!prefix) return key
+  return prefixSeparator === undefined && nesting === 'bracket'
+    ? prefix + key.replace(/^[^.[]*/, '[$&]')
+    : prefix + (prefixSeparator ?? '.') + key
 }

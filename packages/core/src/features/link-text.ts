@@ -1,7 +1,8 @@
 import type { QueryDefinition } from '../schema/definition'
+import { migrated } from '../schema/old-links'
 import type { Plan } from '../schema/plan'
-import { migrated, readPairs } from '../schema/read'
-import { modernize, patchPairs } from '../schema/write'
+import { patchPairs } from '../schema/write'
+import { readPairs, valueAt } from '../store/reading'
 import type { Transaction } from '../store/types'
 import { changedKeys } from '../wire/edit'
 import type { Pair } from '../wire/pairs'
@@ -21,15 +22,18 @@ export function mentions(plan: Plan, pairs: readonly Pair[]): boolean {
  * A definition's share of a link, in today's spelling and without the text that it cannot read.
  * It stays text throughout, since the value of a one-way transform could not be written back.
  */
-export function ownPairs(plan: Plan, pairs: readonly Pair[]): Pair[] {
-  const { value, issues, groups } = readPairs(plan, pairs)
-  const rewritten = [...plan.fields.values()].filter((field) =>
-    groups[field.index]
-      ? issues.some(({ path }) => path[0] === field.name)
-      : field.options.keepDefault,
-  )
-  const patch = Object.fromEntries(rewritten.map(({ name }) => [name, value[name]]))
-  return patchPairs(plan, modernize(plan, pairs), patch, []).filter(({ key }) => plan.route(key))
+export function ownPairs(source: Plan, pairs: readonly Pair[]): Pair[] {
+  const plan = source.renew()
+  const reading = readPairs(plan, pairs)
+  const patch = plan.order
+    .filter(({ name, index, options }) =>
+      reading.groups[index]
+        ? reading.issues.some(({ path }) => path[0] === name)
+        : options.keepDefault,
+    )
+    .map(({ name }) => [name, valueAt(reading, name)] as const)
+  const patched = patchPairs(plan, plan.modernize?.(pairs) ?? pairs, patch, [])
+  return patched.filter(({ key }) => plan.route(key))
 }
 
 /** Makes `pairs` the whole of a definition's state. */

@@ -1,6 +1,6 @@
-import { planOf } from '../schema/define'
 import type { QueryDefinition } from '../schema/definition'
-import { migrated } from '../schema/read'
+import { migrated } from '../schema/old-links'
+import { planOf } from '../schema/plan'
 import { ANY_CHANGE } from '../store/listeners'
 import type { Snapshot } from '../store/snapshot'
 import { internalsOf } from '../store/store'
@@ -8,7 +8,7 @@ import type { QueryStore } from '../store/types'
 import { samePairs } from '../wire/edit'
 import { formatPairs, type Pair } from '../wire/pairs'
 import { splitUrl } from '../wire/url'
-import { openArchive, openSaved, type StorageSource } from './archive'
+import { openArchive, openSaved, prefixOf, type StorageSource } from './archive'
 import { mentions, ownPairs, replaceState } from './link-text'
 
 /** Options for {@link persistQuery}. */
@@ -52,7 +52,7 @@ export function persistQuery<State>(
     const search = isLink(current) ? formatPairs(ownPairs(plan, current.pairs)) : ''
     if (!search && !evenIfEmpty) return
     pages.add(seen.path)
-    archive.write(key, { search, prefix: plan.options.prefix })
+    archive.write(key, { search, ...prefixOf(plan) })
   }
 
   function restore(): void {

@@ -1,14 +1,14 @@
 import { share } from '../codec/equality'
 import { announceStorage, watchStorage } from '../history/storage-events'
-import { planOf } from '../schema/define'
 import type { QueryDefinition } from '../schema/definition'
 import type { Patch } from '../schema/infer'
+import { planOf } from '../schema/plan'
 import { isolated } from '../store/listeners'
 import type { QueryStore, WriteOptions, WriteResult } from '../store/types'
 import { generalIssue, QueryError } from '../wire/error'
 import { decodeText, encodeText } from '../wire/escape'
 import { formatPairs, parsePairs } from '../wire/pairs'
-import { openArchive, openSaved, type StorageSource } from './archive'
+import { openArchive, openSaved, prefixOf, type StorageSource } from './archive'
 import { ownPairs, replaceState } from './link-text'
 import { memoryStorage } from './memory-storage'
 
@@ -103,7 +103,11 @@ export function bindPresets<State>(
       if (search === undefined) return false
       const all = entries()
       const order = all.find((entry) => entry.name === name)?.order ?? (all.at(-1)?.order ?? 0) + 1
-      const isStored = archive.write(itemOf(name), { search, prefix: prefix(), order })
+      const isStored = archive.write(itemOf(name), {
+        search,
+        ...prefixOf(planOf(getDefinition())),
+        order,
+      })
       if (isStored) announce()
       return isStored
     },

@@ -1,8 +1,8 @@
-import { planOf } from '../schema/define'
 import type { QueryDefinition } from '../schema/definition'
 import { type QueryInput, toSearch } from '../schema/input'
-import type { Plan } from '../schema/plan'
-import { migrated, readPairs } from '../schema/read'
+import { migrated } from '../schema/old-links'
+import { type Plan, planOf } from '../schema/plan'
+import { readPairs } from '../store/reading'
 import { formatWithinLimits, type Pair, parsePairs } from '../wire/pairs'
 import { splitUrl, withSearch } from '../wire/url'
 

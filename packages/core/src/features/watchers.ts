@@ -1,8 +1,9 @@
-import { equal, own } from '../codec/equality'
+import { equal } from '../codec/equality'
 import { asText } from '../codec/faults'
-import { planOf } from '../schema/define'
 import type { FieldName, QueryDefinition } from '../schema/definition'
 import { unknownField } from '../schema/errors'
+import { planOf } from '../schema/plan'
+import { valueAt } from '../store/reading'
 import { internalsOf } from '../store/store'
 import type { QueryStore } from '../store/types'
 import { generalIssue } from '../wire/error'
@@ -166,12 +167,14 @@ function fieldSubject(
   const plan = planOf(definition)
   const field = plan.fields.get(name)
   if (!field) throw unknownField(name)
+  const { ledger, read, inspect } = internalsOf(store)
   return {
     key: field.key,
-    absent: own(definition.defaults, name),
+    absent: read(plan, ledger.current).defaults[name],
     observe() {
-      const { value, groups } = internalsOf(store).inspect(plan)
-      return { value: value[name], isPresent: Boolean(groups[field.index]), content: value[name] }
+      const reading = inspect(plan)
+      const value = valueAt(reading, name)
+      return { value, isPresent: Boolean(reading.groups[field.index]), content: value }
     },
   }
 }

@@ -2,8 +2,9 @@ import fc from 'fast-check'
 import qs from 'qs'
 import queryString from 'query-string'
 import { describe, expect, test } from 'vitest'
-import { decodeText, encodeText, hideCommas } from '../wire/escape'
+import { decodeText, encodeText } from '../wire/escape'
 import { segmentName, splitPath } from '../wire/path'
+import { joinItems } from '../wire/separator'
 import { parse, Query, stringify } from '.'
 import { decodeQuickly, encodeQuickly } from './escape'
 import { hideSeparator } from './format'
@@ -143,7 +144,7 @@ test('the quick forms agree with the wire', () => {
   check(anyText, (given) => {
     expect(encodeQuickly(given)).toBe(encodeText(given))
     expect(decodeQuickly(given)).toBe(decodeText(given))
-    expect(hideSeparator(given, ',')).toBe(hideCommas(given))
+    expect(hideSeparator(given, ',')).toBe(joinItems([given], ','))
     // A record's key may be empty, so only a definition reads a dot with no name as nesting.
     const key = given.replace(/\.(?=[.[]|$)/g, '.x')
     expect(splitKey(key, 'dot', 32)).toEqual(splitPath(key).map(segmentName))

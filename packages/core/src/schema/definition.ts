@@ -3,6 +3,7 @@ import type { QueryIssue } from '../wire/error'
 import type { Extended, InferState, Patch, Picked } from './infer'
 import type { QueryInput } from './input'
 import type { QueryOptions } from './options'
+import type { Path } from './paths'
 
 /** The names of a state's fields. */
 export type FieldName<State> = keyof State & string
@@ -56,7 +57,7 @@ export interface QueryDefinition<State> {
   /** A definition with more fields. A field of the same name is replaced. */
   extend<Schema extends object>(
     schema: Schema,
-    options?: QueryOptions<FieldName<State> | FieldName<NoInfer<InferState<Schema>>>>,
+    options?: QueryOptions<Path<State> | Path<NoInfer<InferState<Schema>>>>,
   ): QueryDefinition<Extended<State, InferState<Schema>>>
 
   /** A definition with only these fields. Rules that need another field no longer apply. */
@@ -65,5 +66,8 @@ export interface QueryDefinition<State> {
   ): QueryDefinition<Picked<State, Name>>
 
   /** The same fields under another prefix, for a second table on one page. */
-  withPrefix(prefix: string): QueryDefinition<State>
+  withPrefix(
+    prefix: string,
+    options?: Pick<QueryOptions, 'prefixSeparator'>,
+  ): QueryDefinition<State>
 }

@@ -42,7 +42,6 @@ function jsonShape(schema: ZodSchema, name: string): Shape {
   })
   const shape = blankIsAbsent({
     ...checkedShape(text, check),
-    scalar: undefined,
     write(value, key, faults) {
       const pairs = text.write(value, key, faults)
       const read = pairs[0] && check(attempt(fromJson, pairs[0].text))

@@ -23,7 +23,7 @@ export interface FieldOptions<Name extends string = string> extends UpdateOption
   arrayFormat?: ArrayFormat
   /** Write it even when it has its default, so that links outlive a change of the default. */
   keepDefault?: boolean
-  /** Go back to the default whenever a write changes one of these fields. */
+  /** Go back to the default whenever a write changes one of these fields or paths. */
   resetOn?: readonly Name[]
 }
 
@@ -31,6 +31,8 @@ export interface FieldOptions<Name extends string = string> extends UpdateOption
 export interface QueryOptions<Name extends string = string> {
   /** Puts every key under this one: `'a'` gives `a.page`. */
   prefix?: string
+  /** Joins the prefix to each key another way: `'_'` gives `a_page`. */
+  prefixSeparator?: string
   /** How nested keys are written. Both forms are always read. The default is `'dot'`. */
   nesting?: Nesting
   /** How lists are written. The default is `'repeat'`. */
@@ -39,5 +41,15 @@ export interface QueryOptions<Name extends string = string> {
   ignoreKeyCase?: boolean
   /** Rewrites an old link, in place, before it is read. It must leave a current link as it is. */
   migrate?(params: URLSearchParams): void
+  /** Options for each field. A path such as `'price.min'` takes `resetOn` and the write options. */
   fields?: { readonly [Field in Name]?: FieldOptions<Name> }
 }
+
+/** The names in {@link UpdateOptions}, for the warning about any other. */
+export const UPDATE_OPTIONS: readonly string[] = [
+  'history',
+  'debounce',
+  'throttle',
+  'scroll',
+  'shallow',
+]

@@ -1,12 +1,17 @@
-import { assertValidDefault } from '../codec/defaults'
+import type { Check } from '../codec/check'
 import { foldCase } from '../codec/entries'
 import { own } from '../codec/equality'
-import type { Rules } from '../codec/rules'
-import type { Format, Member, Shape } from '../codec/shape'
+import type { Context, Entries, Fault, Format, Member, Shape } from '../codec/shape'
+import type { QueryIssue } from '../wire/error'
+import type { Pair } from '../wire/pairs'
 import { childKey, splitPath } from '../wire/path'
-import { duplicateKey, unknownField, unsupportedType } from './errors'
 import type { FieldOptions, QueryOptions } from './options'
-import { type Blueprint, shapeOf } from './shape-of'
+
+/** A definition's state, or some of it, by field name. */
+export type Values = Record<string, unknown>
+
+/** The pairs of each field, at that field's index. A field that has none leaves a hole. */
+export type Groups = readonly (Entries | undefined)[]
 
 /** One field of a definition, compiled. */
 export interface Field extends Member {
@@ -15,120 +20,143 @@ export interface Field extends Member {
   /** Its URL key, with the prefix. */
   readonly key: string
   /** `key`, then its aliases. */
-  readonly keys: readonly string[]
+  readonly keys: string[]
   readonly options: FieldOptions & Format
 }
 
 /** Where the pairs under one key go. */
 export interface Route {
   readonly field: Field
-  readonly isAlias: boolean
+  readonly isAlias?: boolean
   /** The segments that follow the field's key. */
   readonly path?: readonly string[]
 }
 
-/** All that reading and writing need, worked out once for a definition. */
-export interface Plan {
+/**
+ * All that reading and writing need, worked out once for a definition. The optional steps are
+ * there only if the definition has a use for them, and their code is imported by its front.
+ */
+export interface Plan extends Context {
   readonly fields: ReadonlyMap<string, Field>
-  readonly defaults: Readonly<Record<string, unknown>>
-  readonly rules?: Rules
+  /** The same fields, by index. */
+  readonly order: readonly Field[]
+  readonly defaults: Readonly<Values>
   readonly options: QueryOptions
+  /** The fields and paths that have a `resetOn`. */
+  readonly dependents: readonly string[]
+  readonly routes: Map<string, Route>
   /** Finds the field that owns a URL key, in any spelling. */
   route(key: string): Route | undefined
+  /** This plan, or one like it if its default functions now give other values. */
+  renew(): Plan
+  /** Gives the pairs that count, of a link that may be an old one. */
+  upgrade?(pairs: readonly Pair[], issues: QueryIssue[]): readonly Pair[]
+  /** Applies the rules on the object to a whole state whose fields are each valid. */
+  enforce?(values: Values, groups: Groups, faults: Fault[]): Values
+  /** Adds the rules that a query breaks to `faults`. */
+  judge?(pairs: readonly Pair[], faults: Fault[]): void
+  /** Makes a link say what its reader sees, ready for a patch. */
+  modernize?(pairs: readonly Pair[]): readonly Pair[]
 }
 
-/** Compiles a blueprint. Throws for what could never work, naming the field. */
-export function compile({ members, check, omitted }: Blueprint, options: QueryOptions): Plan {
-  const fields = new Map<string, Field>()
-  const defaults: Record<string, unknown> = {}
-  const routes = new Map<string, Route>()
+/** The fields and rules of one schema, before options give them their spelling. */
+export interface Blueprint {
+  /** Each field's source, which its front can make a shape of. */
+  readonly members: object
+  readonly check?: Check
+}
 
-  function routeByPath(segments: readonly string[], longest: number): Route | undefined {
-    for (let length = longest; length > 0; length--) {
-      const route = routes.get(foldCase(segments.slice(0, length).join('.'), options))
-      const path = segments.slice(length)
-      if (route && owns(route.field.shape, path)) return { ...route, path }
+/** What an entry's `defineQuery` adds to the common core: the kinds of schema that it reads. */
+export interface Front {
+  blueprintOf(schema: object): Blueprint
+  shapeOf(source: unknown, format: Format, name: string): Shape
+  /** Gives a plan the optional steps that it needs. */
+  complete(plan: Plan, recipe: Recipe): void
+  /** Throws for a definition that could never work. */
+  verify(plan: Plan, recipe: Recipe): void
+}
+
+/** What a definition is compiled from. `extend`, `pick` and `withPrefix` each change a copy. */
+export interface Recipe {
+  readonly front: Front
+  /** Every schema that went into it. */
+  readonly blueprints: readonly Blueprint[]
+  /** Those of their members that it reads. */
+  readonly members: object
+  readonly options: QueryOptions
+}
+
+/** The compiled form of a definition. */
+export function planOf(definition: { readonly '~plan': unknown }): Plan {
+  return definition['~plan'] as Plan
+}
+
+/** Compiles a recipe. */
+export function compile(recipe: Recipe): Plan {
+  const { front, members, options } = recipe
+  const { nesting, arrayFormat, ignoreKeyCase } = options
+  const context: Context = { faults: [], probes: [] }
+  const order = Object.entries(members).map(([name, source], index): Field => {
+    const format = {
+      nesting,
+      arrayFormat,
+      ignoreKeyCase,
+      context,
+      ...(own(options.fields, name) as FieldOptions),
     }
-  }
+    const key = prefixed(format.key ?? name, options)
+    const shape = front.shapeOf(source, format, name)
+    return { name, index, key, keys: [key], shape, options: { ...shape.options, ...format } }
+  })
+  const routes = new Map(order.map((field) => [routeId(field.key, options), { field }]))
+  const find = (key: string): Route | undefined =>
+    routes.get(foldCase(key, options)) ?? routeOfPath(plan, splitPath(key))
 
-  function routeByKey(key: string): Route | undefined {
-    const route = routes.get(foldCase(key, options))
-    if (route) return route
-    const segments = splitPath(key)
-    return segments.length > 1 ? routeByPath(segments, segments.length) : undefined
-  }
-
-  for (const [name, source] of Object.entries(members)) {
-    const field = compileField(name, fields.size, source, options)
-    fields.set(name, field)
-    defaults[name] = field.shape.fallback
-    for (const key of field.keys) {
-      const id = foldCase(splitPath(key).join('.'), options)
-      const taken = routes.get(id)
-      if (taken) throw duplicateKey(key, [taken.field.name, name])
-      routes.set(id, { field, isAlias: key !== field.key })
-    }
-  }
-
-  for (const field of fields.values()) {
-    for (const key of field.keys) {
-      const segments = splitPath(key)
-      const outer = routeByPath(segments, segments.length - 1)
-      if (outer) throw duplicateKey(key, [outer.field.name, field.name])
-    }
-  }
-
-  for (const [name, fieldOptions] of Object.entries(options.fields ?? {})) {
-    for (const named of [name, ...(fieldOptions?.resetOn ?? [])]) {
-      if (!fields.has(named) && !omitted?.includes(named)) throw unknownField(named)
-    }
-  }
-
-  return {
-    fields,
-    defaults,
+  const plan: Plan = {
+    ...context,
+    fields: new Map(order.map((field) => [field.name, field])),
+    order,
+    defaults: Object.fromEntries(order.map(({ name, shape }) => [name, shape.fallback])),
     options,
-    rules: check && { check, omitted, members: [...fields.values()] },
-    route: (key) =>
-      routeByKey(key) ?? (key.startsWith('amp;') ? routeByKey(withoutEntity(key)) : undefined),
+    dependents: Object.keys(options.fields ?? {}).filter((name) => options.fields?.[name]?.resetOn),
+    routes,
+    route: (key) => find(key) ?? (key.startsWith('amp;') ? find(withoutEntity(key)) : undefined),
+    renew: () => (context.probes.some((hasChanged) => hasChanged()) ? compile(recipe) : plan),
+  }
+  front.complete(plan, recipe)
+  return plan
+}
+
+/** A key under a definition's prefix. */
+export function prefixed(
+  key: string,
+  { prefix, prefixSeparator, nesting }: Omit<QueryOptions, 'fields'>,
+): string {
+  if (!prefix) return key
+  if (prefixSeparator !== undefined) return prefix + prefixSeparator + key
+  return splitPath(key).reduce((parent, part) => childKey(parent, part, nesting), prefix)
+}
+
+/** The one spelling of a key under which its route is filed. */
+export function routeId(key: string, options: QueryOptions): string {
+  return foldCase(splitPath(key).join('.'), options)
+}
+
+/** The route of the field with the longest key, of `longest` segments at most, that owns a path. */
+export function routeOfPath(
+  { routes, options }: Plan,
+  segments: readonly string[],
+  longest: number = segments.length,
+): Route | undefined {
+  for (let length = longest; length > 0; length--) {
+    const route = routes.get(foldCase(segments.slice(0, length).join('.'), options))
+    const path = segments.slice(length)
+    const owner = path.reduce((parent, segment) => parent?.child?.(segment), route?.field.shape)
+    if (owner && !route?.path) return { ...(route as Route), path }
   }
 }
 
 /** A link that was copied from HTML has `&amp;` for `&`, which leaves `amp;` on the next key. */
 export function withoutEntity(key: string): string {
   return key.replace(/^(?:amp;)+/, '')
-}
-
-function compileField(name: string, index: number, source: unknown, options: QueryOptions): Field {
-  if (name === '__proto__') throw unsupportedType(name, 'reserved name')
-  const { prefix, nesting, arrayFormat, ignoreKeyCase } = options
-  const fieldOptions = {
-    nesting,
-    arrayFormat,
-    ignoreKeyCase,
-    ...(own(options.fields, name) as FieldOptions),
-  }
-  const withPrefix = (key: string): string =>
-    prefix ? splitPath(key).reduce((parent, part) => childKey(parent, part, nesting), prefix) : key
-  const key = withPrefix(fieldOptions.key ?? name)
-  const shape = shapeOf(source, fieldOptions, name)
-  // Under a key such as `a[`, the keys of parts could not be told from the key itself.
-  if (shape.child && splitPath(`${key}[0]`).length < 2) throw unsupportedType(name, `key ${key}`)
-  // An object's default is made of its leaves', and its own refinements have not yet seen it.
-  if (shape.members && shape.fallback)
-    assertValidDefault(shape, shape.fallback, name, shape.fallback)
-  return {
-    name,
-    index,
-    key,
-    keys: [key, ...(fieldOptions.aliases ?? []).map(withPrefix)],
-    shape,
-    options: fieldOptions,
-  }
-}
-
-function owns(shape: Shape, path: readonly string[]): boolean {
-  return Boolean(
-    path.reduce<Shape | undefined>((parent, segment) => parent?.child?.(segment), shape),
-  )
 }

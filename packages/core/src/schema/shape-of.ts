@@ -1,4 +1,3 @@
-import type { Check } from '../codec/check'
 import type { ShapeFactory } from '../codec/custom'
 import { withDefault } from '../codec/defaults'
 import { isPlainObject, own } from '../codec/equality'
@@ -8,16 +7,8 @@ import { scalarsByType } from '../codec/scalars'
 import type { Format, Shape } from '../codec/shape'
 import { blankIsAbsent, singleShape } from '../codec/single'
 import { foreignSchema, unsupportedType } from './errors'
+import type { Blueprint } from './plan'
 import { isZod, zodObjectParts, zodShape } from './zod'
-
-/** A definition's fields and rules, before options give them their spelling. */
-export interface Blueprint {
-  /** Each field's zod schema, codec or plain default. */
-  readonly members: object
-  readonly check?: Check
-  /** Fields that `check` may ask for and `pick` has left out. */
-  readonly omitted?: readonly string[]
-}
 
 /** Takes apart what was given to `defineQuery`. */
 export function blueprintOf(schema: unknown): Blueprint {

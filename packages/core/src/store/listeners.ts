@@ -1,3 +1,4 @@
+import { pathOf } from '../schema/paths'
 import { type Plan, withoutEntity } from '../schema/plan'
 import { splitPath } from '../wire/path'
 
@@ -48,12 +49,13 @@ export function createListeners(): Listeners {
   }
 }
 
-/** The topics that can change a definition's state, or one field of it. */
-export function topicsOf(plan: Plan, name?: string): string[] {
+/** The topics that can change a definition's state, or one field or path of it. */
+export function topicsOf(plan: Plan, path?: string): string[] {
   if (plan.options.migrate) return [ANY_CHANGE]
   // A rule can reset any field because of any other.
-  const field = name === undefined || plan.rules ? undefined : plan.fields.get(name)
-  const fields = field ? [field] : [...plan.fields.values()]
+  const field =
+    path === undefined || plan.enforce ? undefined : plan.fields.get(pathOf(plan, path)[0])
+  const fields = field ? [field] : plan.order
   return fields.flatMap(({ keys }) => keys.map((key) => topicsOfKey(key).pop() as string))
 }
 

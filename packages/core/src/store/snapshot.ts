@@ -1,8 +1,8 @@
 import type { Plan } from '../schema/plan'
-import { type Reading, readPairs } from '../schema/read'
 import { changedKeys } from '../wire/edit'
 import { formatPairs, type Pair, parsePairs } from '../wire/pairs'
 import { splitUrl } from '../wire/url'
+import { type Reading, readPairs } from './reading'
 
 /** A query at one moment. Never changed, so its identity says whether anything did. */
 export interface Snapshot {
@@ -34,18 +34,23 @@ export function isSamePlace(a: string, b: string): boolean {
 /** Reads a definition from a snapshot. */
 export type Reader = (plan: Plan, snapshot: Snapshot) => Reading
 
-/** A reader that remembers each definition's last reading, to skip work and to share its values. */
-export function createReader(): Reader {
+/**
+ * A reader that remembers each definition's last reading, to skip work and to share its values.
+ * Readers that share `plans` run a definition's default functions once between them.
+ */
+export function createReader(plans: WeakMap<Plan, Plan> = new WeakMap()): Reader {
   const latest = new WeakMap<Plan, { snapshot: Snapshot; reading: Reading }>()
-  return (plan, snapshot) => {
-    const known = latest.get(plan)
+  return (source, snapshot) => {
+    const known = latest.get(source)
     if (known?.snapshot === snapshot) return known.reading
+    const plan = plans.get(source) ?? source.renew()
     const reading = readPairs(
       plan,
       snapshot.isTooLarge ? undefined : snapshot.pairs,
       known?.reading,
     )
-    latest.set(plan, { snapshot, reading })
+    plans.set(source, plan)
+    latest.set(source, { snapshot, reading })
     return reading
   }
 }

@@ -1,9 +1,7 @@
 import type { QueryHistory } from '../history/contract'
-import { planOf } from '../schema/define'
 import type { QueryDefinition } from '../schema/definition'
 import type { UpdateOptions } from '../schema/options'
-import type { Plan } from '../schema/plan'
-import type { Reading } from '../schema/read'
+import { type Plan, planOf } from '../schema/plan'
 import { formatForWriting } from '../schema/write'
 import { changedKeys, copyKeys } from '../wire/edit'
 import { QueryError, type QueryIssue } from '../wire/error'
@@ -11,22 +9,18 @@ import { createDraft } from './draft'
 import { createLedger, type Ledger, overlaps } from './ledger'
 import { ANY_CHANGE, isolated, topicsOf } from './listeners'
 import { runMiddleware } from './middleware'
+import type { Reading } from './reading'
 import { createReader, type Reader } from './snapshot'
-import { openTransaction } from './transaction'
-import type {
-  Middleware,
-  QueryStore,
-  StoreOptions,
-  Transaction,
-  WriteOptions,
-  WriteResult,
-} from './types'
+import { type OpenTransaction, openTransaction } from './transaction'
+import type { Middleware, QueryStore, StoreOptions, WriteOptions, WriteResult } from './types'
 import { hasSideEffects, resolveOptions } from './write-options'
 
 /** The parts of a store that the React binding uses. */
 export interface StoreInternals {
   readonly history: QueryHistory
   readonly ledger: Ledger
+  /** Each definition's plan, with the defaults that it has in this store. */
+  readonly plans: WeakMap<Plan, Plan>
   readonly read: Reader
   /** A reader of its own for settled values, so that the two do not evict each other. */
   readonly readSettled: Reader
@@ -34,7 +28,7 @@ export interface StoreInternals {
   inspect(plan: Plan): Reading
   /** A transaction with a hook's options as one more layer of defaults. */
   write(
-    run: (tx: Transaction) => void,
+    run: (tx: OpenTransaction) => void,
     call?: WriteOptions,
     hook?: UpdateOptions,
   ): WriteResult | Promise<WriteResult>
@@ -56,7 +50,8 @@ export function internalsOf(store: QueryStore): StoreInternals {
 export function createQueryStore(options: StoreOptions): QueryStore {
   const { history } = options
   const ledger = createLedger(history)
-  const read = createReader()
+  const plans = new WeakMap<Plan, Plan>()
+  const read = createReader(plans)
   const reported = new WeakSet<QueryIssue>()
   const added = new Set<Middleware>()
   const unfinished = new Set<Promise<WriteResult>>()
@@ -102,12 +97,10 @@ export function createQueryStore(options: StoreOptions): QueryStore {
 
     const resolved = resolveOptions(outcome, call, hook, options.defaults)
     // A reset that a debounced write has made already is one that this write needs in the URL too.
-    const inherited = outcome.triggered.filter(({ key }) =>
+    const inherited = outcome.triggered.filter((key) =>
       ledger.pending.some(({ keys }) => keys.has(key)),
     )
-    const fieldKeys = [...outcome.named, ...outcome.changed, ...outcome.tied, ...inherited].map(
-      (field) => field.key,
-    )
+    const fieldKeys = [...outcome.keys, ...inherited]
     let pairs: typeof outcome.pairs | undefined = outcome.pairs
     if (changedKeys(base.pairs, pairs).size || hasSideEffects(resolved)) {
       try {
@@ -172,7 +165,8 @@ export function createQueryStore(options: StoreOptions): QueryStore {
     history,
     ledger,
     read,
-    readSettled: createReader(),
+    plans,
+    readSettled: createReader(plans),
     inspect,
     write,
   }
@@ -182,7 +176,8 @@ export function createQueryStore(options: StoreOptions): QueryStore {
     get search() {
       return ledger.current.search
     },
-    get: <State>(definition: QueryDefinition<State>) => inspect(planOf(definition)).value as State,
+    get: <State>(definition: QueryDefinition<State>) =>
+      inspect(planOf(definition)).state() as State,
     set: (definition, update, call) => transaction((tx) => tx.set(definition, update), call),
     reset: (definition, call) => transaction((tx) => tx.reset(definition), call),
     transaction,
@@ -196,7 +191,7 @@ export function createQueryStore(options: StoreOptions): QueryStore {
       const plan = planOf(target)
       return subscribe(
         topicsOf(plan),
-        () => inspect(plan).value as State,
+        () => inspect(plan).state() as State,
         listener as (state: State) => void,
       )
     },

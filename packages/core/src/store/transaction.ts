@@ -1,96 +1,108 @@
-import { equal } from '../codec/equality'
-import { toIssue } from '../codec/faults'
+import { equal, own } from '../codec/equality'
 import type { Fault } from '../codec/shape'
-import { planOf } from '../schema/define'
 import type { QueryDefinition } from '../schema/definition'
-import type { Field, Plan } from '../schema/plan'
-import { type Reading, readPairs, type Values } from '../schema/read'
-import { modernize, patchPairs } from '../schema/write'
+import type { UpdateOptions } from '../schema/options'
+import { changedLeaves, pathOf, withLeaf } from '../schema/paths'
+import { type Field, type Plan, planOf } from '../schema/plan'
+import { patchPairs, writeField } from '../schema/write'
 import { editPairs } from '../wire/edit'
 import type { QueryIssue } from '../wire/error'
 import { tooLarge } from '../wire/limits'
 import { formatPairs, type Pair } from '../wire/pairs'
+import { type Reading, readPairs, valueAt } from './reading'
 import type { Reader, Snapshot } from './snapshot'
 import type { Transaction } from './types'
+
+/** A transaction, with what the hooks need beyond the public one. Its patches may name paths. */
+export interface OpenTransaction extends Transaction {
+  /** One field or path of what `get` would give. */
+  valueAt(definition: { readonly '~plan': unknown }, path: string): unknown
+}
 
 /** What a transaction comes to. */
 export interface Outcome {
   readonly pairs: readonly Pair[]
   readonly issues: QueryIssue[]
-  /** The fields that its patches name. */
-  readonly named: Field[]
-  /** The fields whose value it changes, by a patch or by `resetOn`. */
-  readonly changed: Field[]
-  /** Fields that a rule ties to those, and that must not reach the URL apart from them. */
-  readonly tied: Field[]
-  /** Fields whose `resetOn` it triggers, including those that have their default already. */
-  readonly triggered: Field[]
+  /** The options of each field or leaf that its patches name. */
+  readonly named: UpdateOptions[]
+  /** Those of each whose value it changes, by a patch or by `resetOn`. */
+  readonly changed: UpdateOptions[]
+  /** The keys of all these, and of fields that a rule ties to them: they reach the URL together. */
+  readonly keys: string[]
+  /** The keys whose `resetOn` it triggers, including those that have their default already. */
+  readonly triggered: string[]
   /** It also works on params with no schema, so the fields do not tell all that it changes. */
   readonly isRaw: boolean
 }
 
-/** A value that a patch gave, and what was wrong with it. */
-interface Assignment {
-  readonly value: unknown
-  readonly faults: Fault[]
+/** What the patches did to one definition. */
+interface Edits {
+  readonly before: Reading
+  /** The fields and paths that they name. */
+  readonly named: Set<string>
+  /** The last value that each field was given, and what was wrong with it. */
+  readonly assigned: Map<string, { readonly value: unknown; readonly faults: Fault[] }>
 }
 
 /** Opens a transaction on `base`. It changes nothing outside itself: `finish` gives the result. */
 export function openTransaction(
   base: Snapshot,
   read: Reader,
-): [Transaction, finish: () => Outcome] {
+): [OpenTransaction, finish: () => Outcome] {
   let edited = base.pairs
   let isRaw = false
-  const assignments = new Map<Plan, Map<string, Assignment>>()
+  const edits = new Map<Plan, Edits>()
 
-  function assign(plan: Plan, patch: object): void {
-    const assigned = assignments.get(plan) ?? new Map<string, Assignment>()
-    if (!assignments.has(plan)) edited = modernize(plan, edited)
-    assignments.set(plan, assigned)
+  function assign(source: Plan, patch: [path: string, value: unknown][]): void {
+    const before = read(source, base)
+    const { plan } = before
+    if (!edits.has(source)) {
+      edited = plan.modernize?.(edited) ?? edited
+      edits.set(source, { before, named: new Set(), assigned: new Map() })
+    }
+    const { named, assigned } = edits.get(source) as Edits
+    const values = byField(plan, patch, (name) => valueAt(soFar(source), name))
     const faults: Fault[] = []
-    edited = patchPairs(plan, edited, patch, faults)
-    for (const [name, value] of Object.entries(patch)) {
+    edited = patchPairs(plan, edited, values, faults)
+    for (const [path] of patch) named.add(path)
+    for (const [name, value] of values) {
       assigned.set(name, { value, faults: faults.filter((fault) => fault.path[0] === name) })
     }
   }
 
   // Resets are worked out from the start each time, so a change that is undone resets nothing.
-  function withResets(): readonly Pair[] {
-    let pairs = edited
-    for (const [plan, assigned] of assignments) {
-      const dependents = [...plan.fields.values()].filter(
-        ({ name, options }) => options.resetOn && !assigned.has(name),
-      )
-      pairs = applyResets(plan, read(plan, base), pairs, dependents)
-    }
-    return pairs
+  const withResets = (): readonly Pair[] => [...edits.values()].reduce(applyResets, edited)
+
+  /** With the values as they were given: before the rules, and even if they were refused. */
+  function soFar(source: Plan): Reading {
+    const before = read(source, base)
+    const reading = readPairs(before.plan, withResets(), before)
+    const assigned = edits.get(source)?.assigned
+    if (!assigned) return reading
+    const values = { ...reading.unruled }
+    for (const [name, { value, faults }] of assigned) if (faults.length) values[name] = value
+    return { ...reading, values, state: () => ({ ...reading.defaults, ...values }) }
   }
 
-  function get<State>(definition: QueryDefinition<State>): State {
-    const plan = planOf(definition)
-    const assigned = assignments.get(plan)
-    const reading = readPairs(plan, withResets(), read(plan, base))
-    if (!assigned) return reading.value as State
-    const state = { ...reading.unruled }
-    for (const [name, { value, faults }] of assigned) if (faults.length) state[name] = value
-    return state as State
-  }
+  const get = <State>(definition: QueryDefinition<State>): State =>
+    soFar(planOf(definition)).state() as State
 
-  const transaction: Transaction = {
+  const transaction: OpenTransaction = {
     get search() {
       return formatPairs(withResets())
     },
     get,
+    valueAt: (definition, path) => valueAt(soFar(planOf(definition)), path),
     set(definition, update) {
-      assign(
-        planOf(definition),
-        (typeof update === 'function' ? update(get(definition)) : update) ?? {},
-      )
+      const patch = typeof update === 'function' ? update(get(definition)) : update
+      assign(planOf(definition), Object.entries(patch ?? {}))
     },
     reset(definition) {
       const plan = planOf(definition)
-      assign(plan, resetOf([...plan.fields.values()]))
+      assign(
+        plan,
+        plan.order.map(({ name }) => [name, undefined]),
+      )
       edited = edited.filter((pair) => !plan.route(pair.key))
     },
     edit(change) {
@@ -100,63 +112,116 @@ export function openTransaction(
   }
 
   function finish(): Outcome {
-    const pairs = withResets()
-    const outcome: Outcome = {
-      pairs,
-      issues: base.isTooLarge ? [tooLarge()] : [],
+    const issues = base.isTooLarge ? [tooLarge()] : []
+    const outcome = {
+      pairs: withResets(),
+      issues,
       named: [],
       changed: [],
-      tied: [],
+      keys: [],
       triggered: [],
       isRaw,
     }
-    for (const [plan, assigned] of assignments) {
-      const before = read(plan, base)
-      const after = readPairs(plan, pairs, before)
-      const issues = [...assigned.values()].flatMap(({ faults }) => faults.map(toIssue))
-      // A rule cannot be judged while a field holds its old value in place of a refused one.
-      for (const issue of issues.length ? issues : after.ruleIssues) outcome.issues.push(issue)
-      for (const field of plan.fields.values()) {
-        if (assigned.has(field.name)) outcome.named.push(field)
-        if (hasChanged(before, after, field.name)) outcome.changed.push(field)
-        if (plan.rules) outcome.tied.push(field)
-        if (isTriggered(field, before, after)) outcome.triggered.push(field)
-      }
-    }
+    for (const each of edits.values()) describe(each, outcome)
     return outcome
   }
 
   return [transaction, finish]
 }
 
-/** Resets each of `dependents` whose `resetOn` has changed, and then those that depend on them. */
-function applyResets(
+/** Turns a patch of paths into one of whole fields, in which each leaf keeps its siblings. */
+function byField(
   plan: Plan,
-  before: Reading,
-  pairs: readonly Pair[],
-  dependents: Field[],
-): readonly Pair[] {
-  if (!dependents.length) return pairs
-  const after = readPairs(plan, pairs, before)
-  const stale = dependents.filter(
-    (field) =>
-      after.groups[field.index] &&
-      !hasChanged(before, after, field.name) &&
-      isTriggered(field, before, after),
+  patch: [path: string, value: unknown][],
+  current: (name: string) => unknown,
+): Map<string, unknown> {
+  const values = new Map<string, unknown>()
+  for (const [path, leaf] of patch) {
+    const [name, ...members] = pathOf(plan, path)
+    const old = members.length && (values.has(name) ? values.get(name) : current(name))
+    const faults: Fault[] = []
+    // `null` resets a leaf that cannot hold it.
+    if (members.length && leaf === null)
+      writeField(fieldAt(plan, path) as Field, withLeaf(old, members, leaf), faults)
+    values.set(name, withLeaf(old, members, faults.length ? undefined : leaf))
+  }
+  return values
+}
+
+/** Resets each field or path whose `resetOn` has changed, and then those that depend on them. */
+function applyResets(pairs: readonly Pair[], { before, named }: Edits): readonly Pair[] {
+  const { plan } = before
+  let waiting = plan.dependents.filter(
+    (path) => !named.has(path) && !named.has(pathOf(plan, path)[0]),
   )
-  if (!stale.length) return pairs
-  const rest = dependents.filter((field) => !stale.includes(field))
-  return applyResets(plan, before, patchPairs(plan, pairs, resetOf(stale), []), rest)
+  while (waiting.length) {
+    const after = readPairs(plan, pairs, before)
+    const stale = waiting.filter(
+      (path) =>
+        after.groups[fieldAt(plan, path)?.index ?? -1] &&
+        !hasChanged(before, after, path) &&
+        isTriggered(before, after, path),
+    )
+    if (!stale.length) break
+    const resets = byField(
+      plan,
+      stale.map((path) => [path, undefined]),
+      (name) => valueAt(after, name, after.unruled),
+    )
+    pairs = patchPairs(plan, pairs, resets, [])
+    waiting = waiting.filter((path) => !stale.includes(path))
+  }
+  return pairs
 }
 
-function isTriggered({ options }: Field, before: Reading, after: Reading): boolean {
-  return options.resetOn?.some((name) => hasChanged(before, after, name)) ?? false
+/** Adds to `outcome` what became of one definition. */
+function describe({ before, named, assigned }: Edits, outcome: Outcome): void {
+  const { plan } = before
+  const after = readPairs(plan, outcome.pairs, before)
+  const faults = [...assigned.values()].flatMap((assignment) => assignment.faults)
+  // A rule cannot be judged while a field holds its old value in place of a refused one.
+  for (const issue of faults.length ? faults : after.ruleIssues) outcome.issues.push(issue)
+
+  const inPlay = new Set([
+    ...assigned.keys(),
+    ...Object.keys({ ...before.values, ...after.unruled }),
+  ])
+  for (const name of plan.enforce ? plan.fields.keys() : inPlay) {
+    const field = plan.fields.get(name)
+    if (!field) continue
+    const leaves = changedLeaves(name, valueAt(before, name), valueAt(after, name, after.unruled))
+    const paths = leaves.length
+      ? leaves
+      : [...named].filter((path) => fieldAt(plan, path) === field)
+    for (const path of paths) {
+      const options = optionsAt(plan, field, path)
+      if (leaves.length) outcome.changed.push(options)
+      if (assigned.has(name)) outcome.named.push(options)
+    }
+    if (paths.length || plan.enforce) outcome.keys.push(field.key)
+  }
+  for (const path of plan.dependents) {
+    const field = fieldAt(plan, path)
+    if (field && isTriggered(before, after, path)) outcome.triggered.push(field.key)
+  }
 }
 
-function hasChanged(before: Reading, after: Reading, name: string): boolean {
-  return !equal(before.value[name], after.unruled[name])
+/** A leaf has the options of its own path, over those of each path above it. */
+function optionsAt(plan: Plan, field: Field, path: string): UpdateOptions {
+  if (path === field.name) return field.options
+  const above = optionsAt(plan, field, path.slice(0, path.lastIndexOf('.')))
+  return { ...above, ...(own(plan.options.fields, path) as UpdateOptions) }
 }
 
-function resetOf(fields: readonly Field[]): Values {
-  return Object.fromEntries(fields.map(({ name }) => [name, undefined]))
+function fieldAt(plan: Plan, path: string): Field | undefined {
+  return plan.fields.get(pathOf(plan, path)[0])
+}
+
+function isTriggered(before: Reading, after: Reading, path: string): boolean | undefined {
+  const causes = before.plan.options.fields?.[path]?.resetOn
+  return causes?.some((cause) => hasChanged(before, after, cause))
+}
+
+function hasChanged(before: Reading, after: Reading, path: string): boolean {
+  return !equal(valueAt(before, path), valueAt(after, path, after.unruled))
 }

@@ -1,5 +1,4 @@
 import type { UpdateOptions } from '../schema/options'
-import type { Field } from '../schema/plan'
 import type { Outcome } from './transaction'
 import type { MiddlewareContext, WriteOptions } from './types'
 
@@ -15,10 +14,10 @@ export function resolveOptions(
 ): ResolvedOptions {
   const votes = <Name extends keyof UpdateOptions>(
     name: Name,
-    fields: Field[],
+    fields: UpdateOptions[],
   ): UpdateOptions[Name][] =>
     (fields.length ? fields : [undefined]).map(
-      (field) => call[name] ?? field?.options[name] ?? hook?.[name] ?? provider?.[name],
+      (field) => call[name] ?? field?.[name] ?? hook?.[name] ?? provider?.[name],
     )
   // A field that was only reset, or named with the value it had, asks for no history entry.
   const causes = changed.filter((field) => named.includes(field))

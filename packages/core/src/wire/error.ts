@@ -59,6 +59,9 @@ export class QueryError extends Error {
 }
 
 /** An issue about a link or a write as a whole, which no one key caused. */
-export function generalIssue(code: IssueCode, message: string): QueryIssue {
+export type GeneralIssue = QueryIssue & { readonly path: [] }
+
+/** Makes a {@link GeneralIssue}. */
+export function generalIssue(code: IssueCode, message: string): GeneralIssue {
   return { code, path: [], key: '', text: '', message, reason: message }
 }

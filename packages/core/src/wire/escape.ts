@@ -40,13 +40,3 @@ export function decodeText(raw: string): string {
     return new URLSearchParams(`=${ascii}`).get('') ?? ''
   }
 }
-
-/** Hides a comma inside an item of a comma list, as the text `%2C`. Ordinary escaping follows. */
-export function hideCommas(item: string): string {
-  return item.replace(/,|%(?=2C|25)/g, percent)
-}
-
-/** The inverse of {@link hideCommas}. */
-export function showCommas(item: string): string {
-  return item.includes('%') ? item.replace(/%2C|%25/g, decodeURIComponent) : item
-}

@@ -1,4 +1,4 @@
-import { generalIssue, type QueryIssue } from './error'
+import { type GeneralIssue, generalIssue } from './error'
 
 /** The longest query text, in characters. */
 export const MAX_LENGTH = 1_000_000
@@ -13,7 +13,7 @@ export const MAX_DEPTH = 32
 export const LONG_LINK = 2000
 
 /** The issue for a query that is past one of the limits. */
-export function tooLarge(): QueryIssue {
+export function tooLarge(): GeneralIssue {
   return generalIssue(
     'too-large',
     `The query is over ${MAX_LENGTH} characters, ${MAX_PAIRS} pairs or ${MAX_DEPTH} levels`,

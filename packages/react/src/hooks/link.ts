@@ -23,10 +23,11 @@ export function linkFrom(
   update: Update<unknown> = {},
   base?: string,
 ): string {
-  return toHref(store, searchAfter(definition, update, url, base), url, base)
+  return toHref(store, searchAfter(store, definition, update, url, base), url, base)
 }
 
 function searchAfter(
+  store: QueryStore,
   definition: QueryDefinition<unknown>,
   update: Update<unknown>,
   url: string,
@@ -36,7 +37,7 @@ function searchAfter(
   const keys = pairs.map(({ key }) => key)
   const before = snapshotOfPairs(copyKeys(snapshotOfUrl(url).pairs, pairs, keys))
   // A reader of its own, since the store's would forget the values whose identity it keeps.
-  const [tx, finish] = openTransaction(before, createReader())
+  const [tx, finish] = openTransaction(before, createReader(internalsOf(store).plans))
   tx.set(definition, update)
   const outcome = finish()
   const [issue] = outcome.issues

@@ -5,7 +5,14 @@ import type {
   WriteOptions,
   WriteResult,
 } from '@querent/core'
-import { internalsOf, planOf, type Snapshot, splitUrl, topicsOf } from '@querent/core/internal'
+import {
+  internalsOf,
+  planOf,
+  type Snapshot,
+  splitUrl,
+  topicsOf,
+  valueAt,
+} from '@querent/core/internal'
 import { useCallback, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { liveSnapshot, type Scope } from '../provider/scope'
 import { type Selection, stabilize } from './selection'
@@ -53,10 +60,10 @@ export function useBinding(target: Target): [unknown, Setter] {
   const source = useMemo(() => {
     const topics = topicsOf(plan, field)
     let latest: Selection | undefined
-    const valueAt = (snapshot: Snapshot): unknown => {
+    const valueIn = (snapshot: Snapshot): unknown => {
       const reading = (settled ? readSettled : read)(plan, snapshot)
-      if (reading.value !== latest?.reading.value) {
-        const part = field === undefined ? reading.value : reading.value[field]
+      if (reading.state !== latest?.reading.state) {
+        const part = field === undefined ? reading.state() : valueAt(reading, field)
         const next = { plan, reading, value: select ? select(part) : part }
         latest = stabilize(latest ?? committed.selection, next, Boolean(select))
       }
@@ -66,8 +73,8 @@ export function useBinding(target: Target): [unknown, Setter] {
       topics,
       topicsId: topics.join('&'),
       latest: () => latest,
-      get: () => valueAt(liveSnapshot(scope, settled)),
-      getOnServer: () => valueAt(scope.server.snapshot),
+      get: () => valueIn(liveSnapshot(scope, settled)),
+      getOnServer: () => valueIn(scope.server.snapshot),
     }
   }, [scope, plan, field, select, settled, read, readSettled, committed])
 

@@ -1,0 +1,8 @@
+export { boolean } from './boolean'
+export { date } from './date'
+export type { Field } from './field'
+export { list } from './list'
+export { int, number } from './number'
+export { object } from './object'
+export { oneOf } from './one-of'
+export { string } from './string'

@@ -1,0 +1,101 @@
+import { equal, isPlainObject, own } from '../codec/equality'
+import type { Shape } from '../codec/shape'
+import { unknownField } from './errors'
+import type { Plan } from './plan'
+
+type Names<Value> = keyof Value & string
+
+/** Whatever has methods, such as a date, a list or an instance of a class, is one value. */
+type IsRecord<Value> = Value extends object
+  ? [Extract<Value[keyof Value], CallableFunction>] extends [never]
+    ? true
+    : false
+  : false
+
+/** `Left` counts the levels still to go, which keeps a recursive type finite. */
+type MemberPath<Value, Left> = Left extends [unknown, ...infer Below]
+  ? Value extends unknown
+    ? IsRecord<Value> extends true
+      ? {
+          [Name in Names<Value>]: Name extends `${string}.${string}`
+            ? never
+            : Name | `${Name}.${MemberPath<Value[Name], Below>}`
+        }[Names<Value>]
+      : never
+    : never
+  : never
+
+type LeafPath<State> = {
+  [Name in Names<State>]: `${Name}.${MemberPath<State[Name], [1, 2, 3]>}`
+}[Names<State>]
+
+/** The name of a field, or a path such as `'price.min'`, which goes up to three levels into one. */
+export type Path<State> = (keyof State & string) | LeafPath<State>
+
+type Member<Value, Name> = Value extends object
+  ? Name extends keyof Value
+    ? Value[Name] | (string extends keyof Value ? undefined : never)
+    : undefined
+  : undefined
+
+type MemberValue<Value, Rest> = Rest extends `${infer Name}.${infer Deeper}`
+  ? MemberValue<Member<Value, Name>, Deeper>
+  : Member<Value, Rest>
+
+/** The type at a {@link Path}. A field whose own name has a dot wins over a path. */
+export type PathValue<State, At extends string> = At extends keyof State
+  ? State[At]
+  : {
+      [Name in Names<State>]: At extends `${Name}.${infer Rest}`
+        ? MemberValue<State[Name], Rest>
+        : never
+    }[Names<State>]
+
+/** Splits a path into the longest field name that it starts with, and the members below that. */
+export function pathOf(
+  { fields }: { readonly fields: Pick<ReadonlySet<string>, 'has'> },
+  path: string,
+): [field: string, ...members: string[]] {
+  for (let end = path.length; end > 0; end = path.lastIndexOf('.', end - 1)) {
+    const name = path.slice(0, end)
+    if (fields.has(name)) return [name, ...path.slice(end).split('.').slice(1)]
+  }
+  return [path]
+}
+
+/** Throws unless a path starts with a field. In development, its members must be known too. */
+export function assertPath(plan: Plan, path: string): void {
+  const [name, ...members] = pathOf(plan, path)
+  const field = plan.fields.get(name)
+  if (!field || (process.env.NODE_ENV !== 'production' && !mayHave(field.shape, members))) {
+    throw unknownField(path)
+  }
+}
+
+function mayHave(shape: Shape, [name, ...rest]: readonly string[]): boolean {
+  if (name === undefined) return true
+  if (!shape.members) return !['number', 'bigint', 'boolean', 'date', 'enum'].includes(shape.type)
+  return shape.members.some((member) => member.name === name && mayHave(member.shape, rest))
+}
+
+/** A copy of `value` that has `leaf` below `members`. */
+export function withLeaf(
+  value: unknown,
+  [name, ...rest]: readonly string[],
+  leaf: unknown,
+): unknown {
+  if (name === undefined) return leaf
+  return { ...(value as object), [name]: withLeaf(own(value, name), rest, leaf) }
+}
+
+/** The paths of the leaves that differ between two values of `path`. */
+export function changedLeaves(path: string, before: unknown, after: unknown): string[] {
+  if (equal(before, after)) return []
+  const names = isPlainObject(after ?? before)
+    ? Object.keys({ ...(before as object), ...(after as object) })
+    : []
+  const leaves = names.flatMap((name) =>
+    changedLeaves(`${path}.${name}`, own(before, name), own(after, name)),
+  )
+  return leaves.length ? leaves : [path]
+}

@@ -1,0 +1,22 @@
+import { percent } from './escape'
+
+/**
+ * Joins any texts so that {@link splitItems} gives them back. Inside an item, the separator's first
+ * character is hidden as text such as `%2C`, so that one must be no letter, digit or `%`.
+ */
+export function joinItems(items: readonly string[], separator: string): string {
+  const hidden = percent(separator)
+  const hide = (item: string): string =>
+    item
+      .replaceAll('%25', '%2525')
+      .replaceAll(hidden, `%25${hidden.slice(1)}`)
+      .replaceAll(separator.charAt(0), hidden)
+  return items.map(hide).join(separator)
+}
+
+/** The inverse of {@link joinItems}. */
+export function splitItems(text: string, separator: string): string[] {
+  return text
+    .split(separator)
+    .map((item) => item.replaceAll(percent(separator), separator.charAt(0)).replaceAll('%25', '%'))
+}

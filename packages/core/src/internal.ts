@@ -8,6 +8,7 @@ export { unknownField } from './schema/errors'
 export { toSearch } from './schema/input'
 export { assertPath, pathOf } from './schema/paths'
 export { type Plan, planOf } from './schema/plan'
+export { createStoreCore, internalsOf, type StoreCore, type StoreInternals } from './store/core'
 export { ANY_CHANGE, topicsOf } from './store/listeners'
 export { type Reading, valueAt } from './store/reading'
 export {
@@ -16,8 +17,9 @@ export {
   snapshotOfPairs,
   snapshotOfUrl,
 } from './store/snapshot'
-export { internalsOf, type StoreInternals } from './store/store'
-export { type OpenTransaction, openTransaction } from './store/transaction'
+export { publicStore } from './store/store'
+export { type OpenTransaction, type Outcome, openTransaction } from './store/transaction'
 export { copyKeys, samePairs } from './wire/edit'
 export { formatPairs } from './wire/pairs'
 export { splitUrl, withSearch } from './wire/url'
+export { warnOfUnknownOptions } from './wire/warn'

@@ -23,6 +23,7 @@ export interface OpenTransaction extends Transaction {
 export interface Outcome {
   readonly pairs: readonly Pair[]
   readonly issues: QueryIssue[]
+  readonly edits: ReadonlyMap<Plan, Edits>
   /** The options of each field or leaf that its patches name. */
   readonly named: UpdateOptions[]
   /** Those of each whose value it changes, by a patch or by `resetOn`. */
@@ -36,7 +37,7 @@ export interface Outcome {
 }
 
 /** What the patches did to one definition. */
-interface Edits {
+export interface Edits {
   readonly before: Reading
   /** The fields and paths that they name. */
   readonly named: Set<string>
@@ -116,6 +117,7 @@ export function openTransaction(
     const outcome = {
       pairs: withResets(),
       issues,
+      edits,
       named: [],
       changed: [],
       keys: [],

@@ -1,10 +1,11 @@
-import type { QueryDefinition, QueryStore, Update } from '@querent/core'
+import type { QueryDefinition, Update } from '@querent/core'
 import {
   copyKeys,
   createReader,
   formatPairs,
   internalsOf,
   openTransaction,
+  type StoreCore,
   snapshotOfPairs,
   snapshotOfUrl,
   splitUrl,
@@ -17,7 +18,7 @@ const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i
 
 /** The link from `url` to where `update` would lead, on the path of `base` if it has one. */
 export function linkFrom(
-  store: QueryStore,
+  store: StoreCore,
   definition: QueryDefinition<unknown>,
   url: string,
   update: Update<unknown> = {},
@@ -27,7 +28,7 @@ export function linkFrom(
 }
 
 function searchAfter(
-  store: QueryStore,
+  store: StoreCore,
   definition: QueryDefinition<unknown>,
   update: Update<unknown>,
   url: string,
@@ -48,7 +49,7 @@ function searchAfter(
   return issue ? before.search : formatPairs(outcome.pairs)
 }
 
-function toHref(store: QueryStore, search: string, url: string, base?: string): string {
+function toHref(store: StoreCore, search: string, url: string, base?: string): string {
   const { history } = internalsOf(store)
   const { path: given, hash } = splitUrl(base ?? url)
   const basePath = base && given

@@ -1,5 +1,5 @@
 import { type QueryDefinition, QueryError, type QueryStore } from '@querent/core'
-import { internalsOf, type Snapshot } from '@querent/core/internal'
+import { internalsOf, publicStore, type Snapshot, type StoreCore } from '@querent/core/internal'
 import { type Context, createContext, useContext } from 'react'
 
 /** A URL that hooks can render from. */
@@ -10,7 +10,7 @@ export interface View {
 
 /** What a provider gives its hooks. It changes only on navigation, never on our own writes. */
 export interface Scope {
-  readonly store: QueryStore
+  readonly store: StoreCore
   /** The page being rendered. A setter from a page that has been left writes nothing. */
   readonly path: string
   /** What the server rendered, and so what hydration must render. */
@@ -58,5 +58,5 @@ export function liveSnapshot({ store, ahead }: Scope, settled?: boolean): Snapsh
  * const clearAll = () => store.transaction((tx) => { tx.reset(filters); tx.reset(sorting) })
  */
 export function useQueryStore(): QueryStore {
-  return useScope().store
+  return publicStore(useScope().store)
 }

@@ -1,11 +1,12 @@
+import type { QueryHistory, QueryInput, QueryStore, StoreOptions } from '@querent/core'
 import {
-  createQueryStore,
-  type QueryHistory,
-  type QueryInput,
-  type QueryStore,
-  type StoreOptions,
-} from '@querent/core'
-import { internalsOf, snapshotOfUrl, toSearch, withSearch } from '@querent/core/internal'
+  createStoreCore,
+  internalsOf,
+  type StoreCore,
+  snapshotOfUrl,
+  toSearch,
+  withSearch,
+} from '@querent/core/internal'
 import { type ReactNode, useEffect, useInsertionEffect, useState } from 'react'
 import type { Scope } from './scope'
 
@@ -34,7 +35,7 @@ export function useRoot(
   const [{ root, options, lifetime }] = useState(() => {
     const source = getSource()
     const options: StoreOptions = { history: source.history, middleware, onIssue, defaults }
-    const store = source.store ?? createQueryStore(options)
+    const store = source.store ?? createStoreCore(options)
     const root: Root = {
       store,
       server: serverView(store, source.search),
@@ -61,7 +62,7 @@ export function useRoot(
   return root
 }
 
-function serverView(store: QueryStore, search: QueryInput): Scope['server'] {
+function serverView(store: StoreCore, search: QueryInput): Scope['server'] {
   const { history } = internalsOf(store)
   const known = history.clientOnly ? '' : withSearch(history.url, store.search)
   return serverViewOf({ url: known, isReady: !history.clientOnly }, search)

@@ -15,7 +15,7 @@ export interface Consumer {
 }
 
 /** The version that the workspace has locked, so that no new release changes a run. */
-const locked = (name: string): string =>
+export const locked = (name: string): string =>
   `${name}@${manifestIn(checkout, 'packages/react/node_modules', name).version}`
 
 const TOOLS = [
@@ -24,9 +24,9 @@ const TOOLS = [
   'jest-environment-jsdom@30.5.2',
   'jsdom@26.1.0',
 ]
-const REACT_18 = ['react@18.2.0', 'react-dom@18.2.0', '@types/react@18.2.79']
+export const REACT_18 = ['react@18.2.0', 'react-dom@18.2.0', '@types/react@18.2.79']
 const REACT_19 = ['react', 'react-dom', '@types/react'].map(locked)
-const ROUTERS = ['next', 'react-router', '@tanstack/react-router'].map(locked)
+const ROUTERS = ['next', 'react-router', '@tanstack/react-router', 'nuqs'].map(locked)
 
 /** Between them, every way of installing, both Reacts, and zod 4, zod 3 and no zod. */
 export const consumers: readonly Consumer[] = [

@@ -1,7 +1,6 @@
 import {
   cpSync,
   existsSync,
-  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -13,7 +12,8 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { commitCopy, entriesOf, packages, packTarballs } from './artifacts'
 import { visit } from './browser'
-import { consumers, create, installers } from './consumers'
+import { consumers, create } from './consumers'
+import { createNeighbour, OTHER_ROUTERS, TOO_OLD_OTHERS, TOO_OLD_ROUTERS } from './neighbours'
 import { bin, checkout, manifestIn, run } from './shell'
 
 const here = import.meta.dirname
@@ -22,8 +22,10 @@ const folderOf = ({ source, installer }) => join(temp, `${source}-${installer}`)
 const read = (...path) => readFileSync(join(...path), 'utf8')
 const port = (offset) => (process.env.TEST_PORT ? `${Number(process.env.TEST_PORT) + offset}` : '0')
 
+let tarballs: string[]
+
 beforeAll(async () => {
-  const tarballs = await packTarballs(temp)
+  tarballs = await packTarballs(temp)
   const sources = { tarballs, git: [await commitCopy(join(temp, 'repository'))] }
   // All must have ended before a failure is reported and the folder removed.
   const results = await Promise.allSettled(
@@ -187,13 +189,49 @@ describe.concurrent('the three packages', () => {
         .map((file) => read(folder, file).replace(/'(?:@querent|\.\.)\/core[^']*'/g, 'core'))
     expect(declarations(join(root, 'dist', name))).toEqual(declarations(join(scoped, name, 'dist')))
   })
+})
 
-  test("pass core's tests on the oldest zod 4 that they support", async () => {
+describe.concurrent('beside other versions', () => {
+  const vitest = (config) => [bin(here, 'vitest'), 'run', '--config', config]
+
+  test('no optional peer has a range', () => {
+    for (const folder of [root, ...packages.map((name) => join(scoped, name))]) {
+      const { peerDependencies, peerDependenciesMeta } = manifestIn(folder)
+      for (const peer of Object.keys(peerDependenciesMeta)) {
+        expect(peerDependencies[peer], peer).toBe('*')
+      }
+    }
+  })
+
+  test('npm accepts an old zod, Next and nuqs', async () => {
+    const project = join(temp, 'too-old-others')
+    await createNeighbour(project, ['--package-lock-only', ...tarballs, ...TOO_OLD_OTHERS])
+    expect(read(project, 'package-lock.json')).toContain('node_modules/@querent/react')
+  })
+
+  test('a router that is too old installs, and its entry says so', async () => {
+    const project = join(temp, 'too-old-routers')
+    await createNeighbour(project, [...tarballs, ...TOO_OLD_ROUTERS])
+    for (const [entry, message] of [
+      ['react-router', '[querent] This entry needs React Router 6.4 or later.\n'],
+      ['tanstack-router', '[querent] This entry needs TanStack Router 1.132 or later.\n'],
+    ]) {
+      const output = await run(project, ['node', 'too-old.mjs', `@querent/react/${entry}`])
+      expect(output).toBe(message.repeat(2))
+    }
+  })
+
+  test('the routers’ tests pass on React Router 8 and TanStack Router 1.132', async () => {
+    const project = join(temp, 'other-routers')
+    await createNeighbour(project, [...tarballs, ...OTHER_ROUTERS])
+    const output = await run(here, vitest('other-routers.config.ts'), { ROUTER_PROJECT: project })
+    expect(output).toMatch(/Tests +\d{2,} passed \(/)
+  })
+
+  test('core’s tests pass on the oldest zod 4 that it supports', async () => {
     const project = join(temp, 'oldest-zod')
-    mkdirSync(project)
-    await run(project, [...installers.npm, '--prefix', project, 'zod@4.1.0'])
-    const vitest = [bin(here, 'vitest'), 'run', '--config', 'other-zod.config.ts']
-    const output = await run(here, vitest, { ZOD_PROJECT: project })
+    await createNeighbour(project, ['zod@4.1.0'])
+    const output = await run(here, vitest('other-zod.config.ts'), { ZOD_PROJECT: project })
     expect(output).toMatch(/Tests +\d{3,} passed \(/)
   })
 })

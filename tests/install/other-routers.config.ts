@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 const importer = join(process.env.ROUTER_PROJECT ?? '', 'package.json')
-const BOUND_TO_REACT = /^(?:react|react-dom|react-router|@(?:testing-library|tanstack)\/[\w-]+)(?:\/|$)/
+const BOUND_TO_REACT =
+  /^(?:react|react-dom|react-router|@(?:testing-library|tanstack)\/[\w-]+)(?:\/|$)/
 
 export default defineConfig({
   root: join(import.meta.dirname, '../../packages/react'),

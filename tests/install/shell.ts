@@ -43,6 +43,7 @@ export interface Manifest {
   exports: Record<string, { import: { default: string }; require: { default: string } }>
   dependencies?: Record<string, string>
   peerDependencies: Record<string, string>
+  peerDependenciesMeta: Record<string, { optional: boolean }>
 }
 
 /** The package.json in a folder. */

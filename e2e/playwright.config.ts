@@ -15,7 +15,7 @@ const wait = Number(process.env.E2E_WAIT ?? 60_000)
 
 function projectsOf(host: Host): Project<Options>[] {
   const name = labelOf(host)
-  const own = `hosts/${host.name}.spec.ts`
+  const own = `hosts/${host.name}{,.*}.spec.ts`
   const testMatch = host.name === 'next-cached' ? own : ['scenarios/**/*.spec.ts', own]
   // These are many or long, and about the browser and the router more than about React's checks.
   const grepInvert = host.mode === 'development' ? /@production/ : undefined
@@ -40,7 +40,7 @@ export default defineConfig<Options>({
   retries: 0,
   reporter: 'list',
   timeout: 3 * wait,
-  expect: { timeout: wait },
+  expect: { timeout: wait, toPass: { timeout: wait } },
   globalSetup: './harness/warm-up.ts',
   projects: chosen.flatMap(projectsOf),
   webServer: serversOf(chosen),

@@ -1,6 +1,6 @@
-import { expect } from '@playwright/test'
 import type { Lab } from '../lab/lab'
 import { addressOf, type Host } from './hosts'
+import { poll } from './poll'
 import type { Tab } from './tab'
 
 /** Runs in the page, so it can use nothing from the test's scope but `argument`. */
@@ -20,7 +20,7 @@ export class App {
   /** Loads a route as a new document, and waits until React has taken it over. */
   async open(url: string): Promise<void> {
     await this.tab.goto(addressOf(this.host, url))
-    await expect.poll(() => this.run((lab) => lab?.page)).toBeTruthy()
+    await poll(() => this.run((lab) => lab?.page)).toBeTruthy()
     await this.expectShown({ ready: true })
     await this.idle()
   }
@@ -79,21 +79,21 @@ export class App {
           Object.fromEntries(ids.map((id) => [id, `${document.getElementById(id)?.textContent}`])),
         Object.keys(texts),
       )
-    await expect.poll(read).toEqual(texts)
+    await poll(read).toEqual(texts)
   }
 
   /** Compares the whole address, base path included. */
   async expectUrl(url: string): Promise<void> {
-    await expect.poll(() => this.run(() => location.href)).toBe(addressOf(this.host, url))
+    await poll(() => this.run(() => location.href)).toBe(addressOf(this.host, url))
   }
 
   async expectResults(...statuses: string[]): Promise<void> {
-    await expect.poll(() => this.run((lab) => lab.results)).toEqual(statuses)
+    await poll(() => this.run((lab) => lab.results)).toEqual(statuses)
   }
 
   /** Waits for all that was given to `lab.finish`. */
   async expectFinished(): Promise<void> {
-    await expect.poll(() => this.run((lab) => lab.unfinished)).toBe(0)
+    await poll(() => this.run((lab) => lab.unfinished)).toBe(0)
   }
 
   /** Waits for the URL, and for the router's own hooks where there are any. */
@@ -110,9 +110,9 @@ export class App {
   /** Waits for the loaded data to be one of these, on a host that loads any. */
   async expectData(...allowed: string[]): Promise<void> {
     if (this.host.lacks.loaders) return
-    await expect
-      .poll(() => this.run(() => document.getElementById('data')?.textContent))
-      .toMatch(new RegExp(`^(${allowed.join('|')})$`))
+    await poll(() => this.run(() => document.getElementById('data')?.textContent)).toMatch(
+      new RegExp(`^(${allowed.join('|')})$`),
+    )
   }
 
   /** Lets every write that waits for `lab.long` go. */

@@ -1,8 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { expect } from '@playwright/test'
+import { poll } from './poll'
 
 /** The data source of one test. Loaders ask it for `a:1` and so on, and actions for `act:cookie`. */
 export interface Backend {
@@ -12,8 +11,8 @@ export interface Backend {
   version: number
   /** How many calls have no answer yet. */
   open: number
-  /** The milliseconds that each answer takes, besides any hold. */
-  delay(): number
+  /** What each answer waits for, besides any hold. */
+  delay(): Promise<unknown>
   /** Leaves matching calls unanswered until the function that it returns is called. */
   hold(name: string | RegExp): () => void
   /** Waits until this call has come in. */
@@ -39,7 +38,7 @@ export async function startBackend(): Promise<Backend> {
     const held = gates.filter(({ name }) =>
       name instanceof RegExp ? name.test(call) : name === call,
     )
-    await Promise.all([sleep(backend.delay()), ...held.map(({ opened }) => opened)])
+    await Promise.all([backend.delay(), ...held.map(({ opened }) => opened)])
     if (CHANGES.includes(call)) backend.version++
     backend.open--
     response.writeHead(200, { 'access-control-allow-origin': '*', connection: 'close' })
@@ -52,7 +51,7 @@ export async function startBackend(): Promise<Backend> {
     calls: [],
     version: 0,
     open: 0,
-    delay: () => 0,
+    delay: async () => {},
     hold(name) {
       let open = (): void => {}
       const opened = new Promise<void>((resolve) => {
@@ -61,7 +60,7 @@ export async function startBackend(): Promise<Backend> {
       gates.push({ name, opened, open })
       return open
     },
-    expectCall: (name) => expect.poll(() => backend.calls).toContain(name),
+    expectCall: (name) => poll(() => backend.calls).toContain(name),
     close() {
       for (const gate of gates) gate.open()
       server.close()

@@ -18,8 +18,17 @@ export function chromiumTab(page: Page): Tab {
     goto: (address) => page.goto(address),
     evaluate: (expression) => page.evaluate(expression),
     click: (selector) => page.click(`${selector}:visible`),
-    close: () => page.close(),
+    close: async () => {},
   }
+}
+
+/** Leaves a tab as a new one is: no document, no entries and no listeners of the last test. */
+export async function clearTab(page: Page): Promise<void> {
+  for (const event of ['console', 'pageerror', 'request']) page.removeAllListeners(event)
+  await page.goto('about:blank')
+  const session = await page.context().newCDPSession(page)
+  await session.send('Page.resetNavigationHistory')
+  await session.detach()
 }
 
 /** Playwright cannot drive the stock Firefox. */

@@ -2,11 +2,13 @@ import { type BrowserContext, test as base, expect } from '@playwright/test'
 import { App } from './app'
 import { type Backend, startBackend } from './backend'
 import type { Feature, Host } from './hosts'
-import { chromiumTab, firefoxTab, webkitTab } from './tab'
+import { chromiumTab, clearTab, firefoxTab, webkitTab } from './tab'
 
 export interface Options {
   host: Host
   engine: 'chromium' | 'firefox' | 'webkit'
+  /** The test uses up the browser's allowance of history calls, so its tab is not used again. */
+  spendsQuota: boolean
 }
 
 interface Fixtures {
@@ -19,23 +21,26 @@ interface Fixtures {
 }
 
 export const test = base.extend<Options & Fixtures, { window: BrowserContext }>({
-  // A new window costs Chromium more than most tests do, so each test gets a new tab in this one.
+  // A new window or tab costs Chromium more than most tests do, so a worker's tests share them.
   window: [
     async ({ browser }, use) => {
       const context = await browser.newContext()
-      await context.newPage()
       await use(context)
       await context.close()
     },
     { scope: 'worker' },
   ],
   context: ({ window }, use) => use(window),
-  async page({ context }, use) {
-    const page = await context.newPage()
+  async page({ context, spendsQuota }, use) {
+    const page = context.pages()[0] ?? (await context.newPage())
     await use(page)
+    await clearTab(page)
+    if (!spendsQuota) return
+    await context.newPage()
     await page.close()
   },
 
+  spendsQuota: [false, { option: true }],
   host: [undefined as never, { option: true }],
   engine: ['chromium', { option: true }],
 

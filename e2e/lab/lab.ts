@@ -30,6 +30,8 @@ export interface Lab {
   router: Required<HostRouter>
   /** What `useQueryHref` gave in the latest render. */
   href(patch: Partial<State>, path?: string): string
+  /** Clicks one of the host's own links, which leads to `url`. */
+  followLink(url: string): void
   /** The page whose effects have run. */
   page?: string
   /** Every render, as `a n=1`, including those that React throws away. */
@@ -80,7 +82,7 @@ function createLab(): Lab {
   window.addEventListener('error', ({ message }) => errors.push(message))
   window.addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)))
   const lab: Lab = {
-    ...({ set: {} } as Pick<Lab, 'set' | 'store' | 'router' | 'href'>),
+    ...({ set: {} } as Pick<Lab, 'set' | 'store' | 'router' | 'href' | 'followLink'>),
     renders: [],
     commits: [],
     results,

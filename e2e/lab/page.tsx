@@ -1,6 +1,7 @@
 import type { QueryInput } from '@querent/core'
 import { useQueryHref } from '@querent/react'
-import { type ComponentType, memo, type ReactNode, useLayoutEffect } from 'react'
+import { type ComponentType, memo, type ReactNode, useLayoutEffect, useState } from 'react'
+import { flushSync } from 'react-dom'
 import { Controls, Shown } from './controls'
 import { getLab, type HostRouter } from './lab'
 import { query } from './query'
@@ -26,7 +27,7 @@ interface LabPageProps {
 
 /** The page that every host shows, under each of its routes. */
 export function LabPage({ page, data = '', router, routerQuery, Link }: LabPageProps): ReactNode {
-  const { n, f } = query.parse(routerQuery ?? '')
+  const { n, f, m } = query.parse(routerQuery ?? '')
   useLayoutEffect(() => {
     Object.assign(getLab() ?? {}, { router })
   })
@@ -38,12 +39,14 @@ export function LabPage({ page, data = '', router, routerQuery, Link }: LabPageP
         <Shown page={page} name="data" value={data} />
         <output id="router-n">{n}</output>
         <output id="router-f">{f}</output>
+        <output id="router-m">{m}</output>
         {Object.entries(LINKS).map(([id, href]) => (
           <Link key={id} id={id} href={href}>
             {id}
           </Link>
         ))}
         <BuiltLink Link={Link} />
+        <AimedLink Link={Link} />
         <a id="to-anchor" href="#anchor">
           to-anchor
         </a>
@@ -65,3 +68,20 @@ const BuiltLink = memo(function BuiltLink({ Link }: { Link: HostLink }) {
     </Link>
   )
 })
+
+/** The host's own link, for `lab.followLink` to point anywhere and click. */
+function AimedLink({ Link }: { Link: HostLink }): ReactNode {
+  const [href, setHref] = useState('/a')
+  useLayoutEffect(() => {
+    function followLink(url: string): void {
+      flushSync(() => setHref(url))
+      document.getElementById('to-anywhere')?.click()
+    }
+    Object.assign(getLab() ?? {}, { followLink })
+  }, [])
+  return (
+    <Link id="to-anywhere" href={href}>
+      to-anywhere
+    </Link>
+  )
+}

@@ -1,6 +1,8 @@
 import type { App } from '../harness/app'
 import { expect, test } from '../harness/test'
 
+test.use({ spendsQuota: true })
+
 /** Spends the whole quota, as another script on the page might. Says whether there was a limit. */
 function exhaustQuota(app: App): Promise<boolean> {
   return app.run(() => {

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react'
 import { type ActionKind, loadData, mutate } from '../../lab/data'
 import { type HostRouter, windowState } from '../../lab/lab'
 import { type HostLink, LabPage } from '../../lab/page'
+import { untilStill } from './still'
 
 interface Props {
   page?: string
@@ -16,7 +17,10 @@ const Link: HostLink = (props) => <NextLink {...props} prefetch={false} />
 export function Page({ page = 'static', data }: Props): ReactNode {
   const { push, replace, back, query, locale } = useRouter()
   // This router has neither call, and these are what its apps write instead.
-  const refresh = (): unknown => replace(NextRouter.asPath, undefined, { scroll: false })
+  async function refresh(): Promise<void> {
+    await untilStill()
+    await replace(NextRouter.asPath, undefined, { scroll: false })
+  }
   async function act(kind: ActionKind): Promise<void> {
     await mutate(kind, document.cookie)
     if (kind === 'redirect') await push('/b?n=2')

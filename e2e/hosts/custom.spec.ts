@@ -12,6 +12,6 @@ test('the docs show the adapter that this host runs, and it fits in 40 lines', (
 
 test('the docs give every reason for which a host skips a scenario', () => {
   for (const reason of hosts.flatMap(({ lacks }) => Object.values(lacks))) {
-    expect(read('../../docs/guides/routers.md')).toContain(reason)
+    expect(read('../../docs/contributing/router-tests.md')).toContain(reason)
   }
 })

@@ -2,6 +2,7 @@ import type { Codec, ShapeFactory } from '../codec/custom'
 import { listShape } from '../codec/list'
 import type { Shape } from '../codec/shape'
 import { QueryError } from '../wire/error'
+import { assertSeparator } from '../wire/separator'
 import {
   type BuilderOptions,
   between,
@@ -49,9 +50,10 @@ export function list(
 
 function assertJoinable(item: Shape, separator: string | undefined, name: string): void {
   if (separator === undefined) return
-  // The escape that hides a separator is made of `%`, digits and letters.
-  const problem = !/^[^%\dA-Za-z\ud800-\udfff]/.test(separator)
-    ? 'must start with a space or a punctuation mark other than %'
-    : item.child && 'cannot join lists or objects, which have keys of their own. Leave it out'
-  if (problem) throw new QueryError('unsupported-type', `The separator of "${name}" ${problem}.`)
+  assertSeparator(separator, name)
+  if (!item.child) return
+  throw new QueryError(
+    'unsupported-type',
+    `The separator of "${name}" cannot join lists or objects, which have keys of their own. Leave it out.`,
+  )
 }

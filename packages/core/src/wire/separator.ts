@@ -1,3 +1,4 @@
+import { QueryError } from './error'
 import { percent } from './escape'
 
 /**
@@ -19,4 +20,13 @@ export function splitItems(text: string, separator: string): string[] {
   return text
     .split(separator)
     .map((item) => item.replaceAll(percent(separator), separator.charAt(0)).replaceAll('%25', '%'))
+}
+
+/** Throws for a separator that cannot be hidden: an escape is made of `%`, digits and letters. */
+export function assertSeparator(separator: string, name: string): void {
+  if (/^[^%\dA-Za-z\ud800-\udfff]/.test(separator)) return
+  throw new QueryError(
+    'unsupported-type',
+    `The separator of "${name}" must start with a space or a punctuation mark other than %.`,
+  )
 }

@@ -1,4 +1,4 @@
-import type { InferState, QueryStore } from '@querent/core'
+import type { InferState, QueryStore, WriteOptions } from '@querent/core'
 import type { SetQueryParam } from '@querent/react'
 import { startTransition } from 'react'
 import type { ActionKind } from './data'
@@ -26,6 +26,8 @@ export interface Lab {
   set: { [Key in keyof State]: SetQueryParam<State[Key]> }
   /** The setter of `f` in Next's intercepted modal, once that is open. */
   setInModal?: SetQueryParam<number>
+  /** The setter of nuqs's hooks, on the Next page that has them. */
+  setByNuqs?(patch: Partial<Pick<State, 'n' | 'f'>>, options?: WriteOptions): Promise<unknown>
   store: QueryStore
   router: Required<HostRouter>
   /** What `useQueryHref` gave in the latest render. */

@@ -2,8 +2,7 @@ import { defineWith } from './assemble'
 import type { QueryDefinition } from './definition'
 import type { InferState } from './infer'
 import { oldLinks } from './old-links'
-import type { QueryOptions } from './options'
-import type { Path } from './paths'
+import type { OptionsFor, QueryOptions } from './options'
 import type { Front } from './plan'
 import { addRules } from './root-rules'
 import { blueprintOf, shapeOf } from './shape-of'
@@ -33,7 +32,7 @@ const schemas: Front = {
  */
 export function defineQuery<Schema extends object>(
   schema: Schema,
-  options?: NoInfer<QueryOptions<Path<InferState<Schema>>>>,
+  options?: NoInfer<OptionsFor<InferState<Schema>>>,
 ): QueryDefinition<InferState<Schema>>
 export function defineQuery(schema: object, options?: QueryOptions): unknown {
   return defineWith(schemas, schema, options)

@@ -57,7 +57,9 @@ export interface QueryDefinition<State> {
   /** A definition with more fields. A field of the same name is replaced. */
   extend<Schema extends object>(
     schema: Schema,
-    options?: QueryOptions<Path<State> | Path<NoInfer<InferState<Schema>>>>,
+    options?:
+      | QueryOptions<FieldName<State> | FieldName<NoInfer<InferState<Schema>>>>
+      | QueryOptions<Path<State> | Path<NoInfer<InferState<Schema>>>>,
   ): QueryDefinition<Extended<State, InferState<Schema>>>
 
   /** A definition with only these fields. Rules that need another field no longer apply. */

@@ -1,5 +1,6 @@
 import type { ArrayFormat } from '../codec/shape'
 import type { Nesting } from '../wire/path'
+import type { Path } from './paths'
 
 /** How a write reaches the URL. A call beats a field, a field a hook, and a hook the provider. */
 export interface UpdateOptions {
@@ -44,6 +45,9 @@ export interface QueryOptions<Name extends string = string> {
   /** Options for each field. A path such as `'price.min'` takes `resetOn` and the write options. */
   fields?: { readonly [Field in Name]?: FieldOptions<Name> }
 }
+
+/** The options for a state. Generic code can prove that its own fit only the first form. */
+export type OptionsFor<State> = QueryOptions<keyof State & string> | QueryOptions<Path<State>>
 
 /** The names in {@link UpdateOptions}, for the warning about any other. */
 export const UPDATE_OPTIONS: readonly string[] = [

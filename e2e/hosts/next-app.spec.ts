@@ -30,12 +30,17 @@ test('Back to an entry that was left before its data came loads it', async ({ ap
   await app.expectShown({ data: 'a:2' })
 })
 
-test('a hook on a key that a proxy adds hydrates', async ({ app, host, request }) => {
-  expect(await outputsInHtml(request, host, '/fr/lab?n=1')).toMatchObject({ 'server-lang': 'fr' })
-  await app.open('/fr/lab?n=1')
-  await app.expectSettled('/fr/lab?n=1')
-  await app.expectShown({ 'server-lang': 'fr' })
-})
+for (const url of ['/fr/lab', '/fr/lab?n=1', '/de/lab', '/de/lab?n=1']) {
+  const lang = url.slice(1, 3)
+  test(`a hook on a key that a proxy adds to ${url} hydrates`, async ({ app, host, request }) => {
+    const html = await outputsInHtml(request, host, url)
+    expect(html['server-lang']).toBe(lang)
+    await app.open(url)
+    await app.expectSettled(url)
+    await app.expectShown({ 'server-lang': lang })
+    expect((await app.history('lab', 'lang'))[0]).toBe(html.lang)
+  })
+}
 
 test.describe('with each kind of write', { tag: '@production' }, () => {
   for (const kind of KINDS) {

@@ -1,4 +1,4 @@
-import { defineQuery } from '@querent/core'
+import { createQueryStore, defineQuery, memoryHistory } from '@querent/core'
 import { parse } from '@querent/core/query'
 import * as z from 'zod'
 import { asReceived } from './links'
@@ -6,6 +6,8 @@ import { reportTimes } from './report'
 import { race } from './timing'
 
 const USUAL_PAIRS = 10
+const WIDTH_ROUNDS = 60
+const WRITES = 100
 const DEEP = '[a]'.repeat(30)
 
 const nest = (depth: number): z.ZodType => (depth ? z.object({ a: nest(depth - 1) }) : z.string())
@@ -39,4 +41,25 @@ export async function benchGrowth(): Promise<void> {
       reportTimes(`Growth, for each pair: ${kind}, ${reader}`, perPair)
     }
   }
+  await benchWidth()
+}
+
+/** The time of one write to a store, history included, as its definition gets more fields. */
+async function benchWidth(): Promise<void> {
+  const link = `/?${Array.from({ length: USUAL_PAIRS }, (_, n) => `k${n}=1`).join('&')}`
+  const contenders = [10, 100, 1000].map((count) => ({
+    name: `${count} fields`,
+    wide: defineQuery(Object.fromEntries(Array.from({ length: count }, (_, n) => [`k${n}`, 0]))),
+  }))
+  const best: Record<string, number> = {}
+  for (let round = 0; round < WIDTH_ROUNDS; round++) {
+    for (const { name, wide } of contenders) {
+      const store = createQueryStore({ history: memoryHistory(link) })
+      store.get(wide)
+      const start = performance.now()
+      for (let n = 0; n < WRITES; n++) await store.set(wide, { k5: n + 2 })
+      best[name] = Math.min(best[name] ?? Infinity, ((performance.now() - start) * 1e6) / WRITES)
+    }
+  }
+  reportTimes('One update in one definition', best)
 }

@@ -16,7 +16,11 @@ const HOOKS = 1000
 const MOUNTS = 25
 const WARM_UP = 15
 const UPDATES = 20
-const LINK = Array.from({ length: 10 }, (_, index) => `k${index * 100}=${index + 1}`).join('&')
+
+/** The query that the page opens on. */
+export const LINK = Array.from({ length: 10 }, (_, index) => `k${index * 100}=${index + 1}`).join(
+  '&',
+)
 
 interface Figures {
   mount: number
@@ -68,8 +72,8 @@ async function measureLibrary(browser: Browser, url: string, name: string): Prom
   return { mount: median(mounts), update: total / UPDATES, renders, memory }
 }
 
-/** A thousand hooks in Chromium, on production React. */
-export async function benchHooks(): Promise<void> {
+/** The script of the page with a thousand hooks, on production React. */
+export async function bundlePage(): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(new URL('hooks-page.tsx', import.meta.url))],
     bundle: true,
@@ -78,12 +82,16 @@ export async function benchHooks(): Promise<void> {
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': '"production"' },
   })
+  return outputFiles[0]?.text ?? ''
+}
+
+/** A thousand hooks in Chromium. */
+export async function benchHooks(): Promise<void> {
+  const script = await bundlePage()
   const server = createServer((request, response) => {
     const isScript = request.url === '/page.js'
     response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html')
-    response.end(
-      isScript ? outputFiles[0]?.text : '<!doctype html><body><script src="/page.js"></script>',
-    )
+    response.end(isScript ? script : '<!doctype html><body><script src="/page.js"></script>')
   }).listen(0, '127.0.0.1')
   await once(server, 'listening')
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/?${LINK}`

@@ -10,7 +10,7 @@ export interface Listing {
   page: number
 }
 
-const COUNT = 200
+const COUNT = 4096
 const WORDS = ['linen', 'desk lamp', 'café table', 'oak', 'salt & pepper', 'mug', 'wool rug 200']
 const CATEGORIES = ['kitchen', 'lighting', 'living-room', 'garden', 'bath']
 const BRANDS = ['alder', 'brisk', 'cove', 'dune', 'ember', 'fjord', 'grove', 'halo', 'isle']
@@ -30,6 +30,17 @@ export const listings: Listing[] = Array.from({ length: COUNT }, (_, n) => ({
   sort: nth(SORTS, n),
   page: 2 + (n % 40),
 }))
+
+/** The same states, with the two prices in one object. */
+export const pricedListings = listings.map(
+  ({ minPrice, maxPrice, q, category, brands, ...rest }) => ({
+    q,
+    category,
+    brands,
+    price: { min: minPrice, max: maxPrice },
+    ...rest,
+  }),
+)
 
 /** The same states with nested keys. */
 export const nestedListings = listings.map(

@@ -1,14 +1,17 @@
-// Usage: npm run bench [-- codec growth hooks size types]
+// Usage: npm run bench [-- typed schemaless growth hooks jsdom size next types]
 import { cpus } from 'node:os'
 
 process.env.NODE_ENV = 'production'
 
 // Each is loaded only when it runs, after the line above.
 const suites: Record<string, () => Promise<void>> = {
-  codec: async () => (await import('./codec')).benchCodec(),
+  typed: async () => (await import('./typed')).benchTyped(),
+  schemaless: async () => (await import('./schemaless')).benchSchemaless(),
   growth: async () => (await import('./growth')).benchGrowth(),
   hooks: async () => (await import('./hooks')).benchHooks(),
+  jsdom: async () => (await import('./jsdom')).benchJsdom(),
   size: async () => (await import('./size')).benchSize(),
+  next: async () => (await import('./next-size')).benchNextSize(),
   types: async () => (await import('./types')).benchTypes(),
 }
 

@@ -1,4 +1,4 @@
-/** Prints one result for each contender, with its ratio to the first. Less is better in every table. */
+/** Prints a Markdown table of each contender's result, with its ratio to the first. */
 export function report(
   title: string,
   results: Record<string, number>,
@@ -6,13 +6,16 @@ export function report(
   scale = 1,
 ): void {
   const [ours = 1] = Object.values(results)
-  console.log(`\n${title}`)
+  const width = Math.max(title.length, ...Object.keys(results).map((name) => name.length))
+  const printRow = (name: string, figure: string, ratio: string): void =>
+    console.log(`| ${name.padEnd(width)} | ${figure.padStart(9)} | ${ratio.padStart(8)} |`)
+  console.log()
+  printRow(title, unit, 'Ratio')
+  printRow('---', '--:', '--:')
   for (const [name, value] of Object.entries(results)) {
     const shown = value * scale
-    const figure = Number.isInteger(shown) ? String(shown) : shown.toFixed(2)
-    console.log(
-      `  ${name.padEnd(44)}${figure.padStart(10)} ${unit.padEnd(8)}${(value / ours).toFixed(2).padStart(8)}×`,
-    )
+    const figure = Number.isInteger(shown) ? shown.toLocaleString('en') : shown.toFixed(2)
+    printRow(name, figure, `${(value / ours).toFixed(2)}×`)
   }
 }
 

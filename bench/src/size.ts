@@ -1,23 +1,17 @@
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
+import { LISTINGS } from './listings'
 import { report } from './report'
 
-const DEFINE = "export * from '../imports/define-query.js'"
-const HOOKS = "export * from '../imports/hooks.js'"
-const NUQS = `export { parseAsInteger, parseAsString, useQueryState } from 'nuqs'
-  export { NuqsAdapter } from 'nuqs/adapters/react'`
-const ZOD = `import * as z from 'zod'
-  export const schema = z.object({ q: z.string().default(''), page: z.int().min(1).default(1) })`
-const ZOD_MINI = `import * as z from 'zod/mini'
-  export const schema = z.object({ q: z._default(z.string(), ''), page: z._default(z.int().check(z.minimum(1)), 1) })`
+const importsOf = (name: string): string => `export * from '../imports/${name}.js'`
 
-/** Each adds one layer to those before it, so the differences say where the bytes go. */
-const LAYERS = {
-  'defineQuery: wire, codec and schema': DEFINE,
-  'and the store': `${DEFINE}; export { createQueryStore } from '@querent/core'`,
-  'and the browser history': `${DEFINE}; export { browserHistory, createQueryStore } from '@querent/core'`,
-  'and the provider and hooks': HOOKS,
+/** The imports whose sizes `npm run size` holds. */
+const IMPORTS = {
+  'mini: defineQuery and five builders': importsOf('mini-define-query'),
+  'mini: with the provider and two hooks': importsOf('mini-hooks'),
+  'main: defineQuery': importsOf('define-query'),
+  'main: with the provider and two hooks': importsOf('hooks'),
 }
 
 async function gzippedSize(contents: string): Promise<number> {
@@ -36,14 +30,12 @@ async function gzippedSize(contents: string): Promise<number> {
 
 /** Bundle sizes: esbuild, minified, gzipped, for production, with React left out. */
 export async function benchSize(): Promise<void> {
-  const imports = {
-    'Querent, with plain defaults': HOOKS,
-    'Querent and zod/mini': `${HOOKS}\n${ZOD_MINI}`,
-    'Querent and zod': `${HOOKS}\n${ZOD}`,
-    'nuqs: a hook, two parsers and an adapter': NUQS,
-  }
-  report('Provider, both state hooks and defineQuery', await sizesOf(imports), 'B')
-  report('Where the bytes go', await sizesOf(LAYERS), 'B')
+  const listings = Object.entries(LISTINGS).map(([name, { definition, hooks, provider }]) => [
+    name,
+    [definition, hooks, provider, 'export { Provider, useAll, useOne }'].join('\n'),
+  ])
+  report('A listing under esbuild', await sizesOf(Object.fromEntries(listings)), 'B')
+  report('The imports alone', await sizesOf(IMPORTS), 'B')
 }
 
 async function sizesOf(imports: Record<string, string>): Promise<Record<string, number>> {

@@ -1,6 +1,6 @@
 import { do_not_optimize, measure } from 'mitata'
 
-const ROUNDS = 60
+const ROUNDS = 25
 
 /**
  * Nanoseconds for one call of each contender, over inputs that rotate so that no cache can win.

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { report } from './report'
 
-const ROUNDS = 15
+const ROUNDS = 8
 const FILE = fileURLToPath(new URL('generated.ts', import.meta.url))
 
 /** One kind of field as each library spells it, and a value for it. */
@@ -11,25 +11,35 @@ const KINDS = [
   {
     zod: "z.string().default('')",
     plain: "''",
+    fields: "f.string({ default: '' })",
     nuqs: "n.parseAsString.withDefault('')",
     value: "'a'",
   },
-  { zod: 'z.int().default(1)', plain: '1', nuqs: 'n.parseAsInteger.withDefault(1)', value: '2' },
+  {
+    zod: 'z.int().default(1)',
+    plain: '1',
+    fields: 'f.int({ default: 1 })',
+    nuqs: 'n.parseAsInteger.withDefault(1)',
+    value: '2',
+  },
   {
     zod: 'z.boolean().default(false)',
     plain: 'false',
+    fields: 'f.boolean({ default: false })',
     nuqs: 'n.parseAsBoolean.withDefault(false)',
     value: 'true',
   },
   {
     zod: "z.enum(['a', 'b']).default('a')",
     plain: "'a'",
+    fields: "f.oneOf(['a', 'b'], { default: 'a' })",
     nuqs: "n.parseAsStringLiteral(['a', 'b']).withDefault('a')",
     value: "'b'",
   },
   {
     zod: 'z.array(z.string()).default([])',
     plain: '[] as string[]',
+    fields: 'f.list(f.string(), { default: [] })',
     nuqs: 'n.parseAsArrayOf(n.parseAsString).withDefault([])',
     value: "['a']",
   },
@@ -38,7 +48,7 @@ const KINDS = [
 const kindOf = (index: number): (typeof KINDS)[number] => KINDS[index % KINDS.length] ?? KINDS[0]
 const lines = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n')
-const fields = (spelling: 'zod' | 'plain' | 'nuqs'): string =>
+const fields = (spelling: 'zod' | 'plain' | 'fields' | 'nuqs'): string =>
   `{ ${lines(100, (n) => `f${n}: ${kindOf(n)[spelling]},`)} }`
 const calls = (hook: string): string =>
   lines(
@@ -53,6 +63,7 @@ const QUERENT =
 const programs = {
   'Querent and zod': `${ZOD}\n${QUERENT}\nconst query = defineQuery(z.object(${fields('zod')}))\n${calls('useQueryState')}`,
   'Querent, with plain defaults': `${QUERENT}\nconst query = defineQuery(${fields('plain')})\n${calls('useQueryState')}`,
+  'Querent, with fields': `import * as f from '@querent/core/fields'\n${QUERENT}\nconst query = defineQuery(${fields('fields')})\n${calls('useQueryState')}`,
   nuqs: `import * as n from 'nuqs'\nconst query = ${fields('nuqs')}\n${calls('n.useQueryStates')}`,
   'floor: the zod schema alone': `${ZOD}\nexport const query = z.object(${fields('zod')})`,
 }

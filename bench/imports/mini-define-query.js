@@ -1,0 +1,2 @@
+export { boolean, int, list, oneOf, string } from '@querent/core/fields'
+export { defineQuery } from '@querent/core/mini'

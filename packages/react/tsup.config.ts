@@ -5,6 +5,7 @@ export default defineConfig({
   entry: {
     index: 'src/index.ts',
     adapter: 'src/routers/adapter.tsx',
+    mini: 'src/mini.ts',
     next: 'src/routers/next/app.tsx',
     'next-pages': 'src/routers/next/pages.tsx',
     nuqs: 'src/nuqs/index.tsx',

@@ -1,18 +1,22 @@
 // What `@querent/react` needs beyond the public API. The two are released together, and anything
 // here may change in any release.
-export { equal, isPlainObject, share } from './codec/equality'
+export { equal, isPlainObject, own, share } from './codec/equality'
+export type { Fault, Shape } from './codec/shape'
 export { bindPresets } from './features/presets'
 export { watchWindow } from './history/window'
 export { defineInline } from './schema/define'
 export { unknownField } from './schema/errors'
 export { toSearch } from './schema/input'
-export { assertPath, pathOf } from './schema/paths'
-export { type Plan, planOf } from './schema/plan'
+export { UPDATE_OPTIONS } from './schema/options'
+export { assertPath, pathOf, withLeaf } from './schema/paths'
+export { type Field, type Plan, planOf } from './schema/plan'
 export { createStoreCore, internalsOf, type StoreCore, type StoreInternals } from './store/core'
+export { asGiven } from './store/draft'
 export { ANY_CHANGE, topicsOf } from './store/listeners'
 export { type Reading, valueAt } from './store/reading'
 export {
   createReader,
+  isSamePlace,
   type Snapshot,
   snapshotOfPairs,
   snapshotOfUrl,
@@ -21,5 +25,6 @@ export { publicStore } from './store/store'
 export { type OpenTransaction, type Outcome, openTransaction } from './store/transaction'
 export { copyKeys, samePairs } from './wire/edit'
 export { formatPairs } from './wire/pairs'
+export { childKey, splitPath } from './wire/path'
 export { splitUrl, withSearch } from './wire/url'
 export { warnOfUnknownOptions } from './wire/warn'

@@ -78,14 +78,15 @@ function mayHave(shape: Shape, [name, ...rest]: readonly string[]): boolean {
   return shape.members.some((member) => member.name === name && mayHave(member.shape, rest))
 }
 
-/** A copy of `value` that has `leaf` below `members`. */
+/** A copy of `value` that has `leaf` below `members`. With its last leaf, an object is reset. */
 export function withLeaf(
   value: unknown,
   [name, ...rest]: readonly string[],
   leaf: unknown,
 ): unknown {
   if (name === undefined) return leaf
-  return { ...(value as object), [name]: withLeaf(own(value, name), rest, leaf) }
+  const next = { ...(value as object), [name]: withLeaf(own(value, name), rest, leaf) }
+  return equal(next, {}) ? undefined : next
 }
 
 /** The paths of the leaves that differ between two values of `path`. */

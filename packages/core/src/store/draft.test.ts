@@ -95,3 +95,15 @@ test('an edit that a listener makes during the commit is kept', async () => {
   await draft.commit()
   expect([store.search, draft.get(panel).open]).toEqual(['q=a', true])
 })
+
+test('values are kept as they were given, and respelled only by the commit', async () => {
+  const text = z.string().trim().default('none')
+  const trimmed = defineQuery({ q: text, by: z.object({ name: text, place: text }) })
+  const { history, draft } = open('/')
+  draft.set(trimmed, { q: 'oak ', by: { name: 'Ada ' } })
+  expect(draft.get(trimmed)).toEqual({ q: 'oak ', by: { name: 'Ada ', place: 'none' } })
+  draft.set(trimmed, ({ q }) => ({ q: `${q}desk `, by: null }))
+  expect(draft.get(trimmed)).toEqual({ q: 'oak desk ', by: { name: 'none', place: 'none' } })
+  await draft.commit()
+  expect([history.url, draft.get(trimmed).q]).toEqual(['/?q=oak%20desk%20', 'oak desk'])
+})

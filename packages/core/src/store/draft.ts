@@ -1,4 +1,6 @@
+import { isPlainObject, own } from '../codec/equality'
 import type { QueryDefinition } from '../schema/definition'
+import { planOf } from '../schema/plan'
 import type { Outcome } from './transaction'
 import type { Draft, Transaction, WriteOptions, WriteResult } from './types'
 
@@ -27,10 +29,18 @@ export function createDraft({ rehearse, write }: DraftHost): Draft {
     return rehearsal
   }
 
+  function get<State>(definition: QueryDefinition<State>): State {
+    const lastByKey = new Map(edits.map((edit) => [keyOf(edit), edit]))
+    const given = [...lastByKey.values()]
+      .filter((edit) => edit[0] === definition)
+      .map(([, name, value]) => [name, value])
+    return asGiven(replayed()[0].get(definition), Object.fromEntries(given)) as State
+  }
+
   return {
-    get: (definition) => replayed()[0].get(definition),
+    get,
     set(definition, update) {
-      const patch = typeof update === 'function' ? update(replayed()[0].get(definition)) : update
+      const patch = typeof update === 'function' ? update(get(definition)) : update
       for (const [name, value] of Object.entries(patch ?? {})) {
         edits = edits.filter((edit) => edit[0] !== definition || edit[1] !== name)
         edits.push([definition as QueryDefinition<unknown>, name, value])
@@ -51,4 +61,20 @@ export function createDraft({ rehearse, write }: DraftHost): Draft {
       edits = []
     },
   }
+}
+
+/**
+ * A value as it was given, in place of what the schema makes of it: `'oak '` is on its way to
+ * `'oak desk'`, and must not be trimmed yet. What was reset or left out has the value that was read.
+ */
+export function asGiven(read: unknown, given: unknown): unknown {
+  if (!isPlainObject(read) || !isPlainObject(given)) return given ?? read
+  const members = Object.entries(given)
+    .map(([name, member]) => [name, asGiven(own(read, name), member)])
+    .filter(([, member]) => member !== undefined)
+  return { ...read, ...Object.fromEntries(members) }
+}
+
+function keyOf([definition, name]: Edit): string | undefined {
+  return planOf(definition).fields.get(name)?.key
 }

@@ -1,21 +1,21 @@
-import type {
-  QueryDefinition,
-  Transaction,
-  UpdateOptions,
-  WriteOptions,
-  WriteResult,
-} from '@querent/core'
+import type { QueryDefinition, UpdateOptions, WriteOptions, WriteResult } from '@querent/core'
 import {
+  assertPath,
+  equal,
   internalsOf,
+  type OpenTransaction,
   planOf,
+  type Reading,
   type Snapshot,
   splitUrl,
   topicsOf,
+  UPDATE_OPTIONS,
   valueAt,
+  warnOfUnknownOptions,
 } from '@querent/core/internal'
 import { useCallback, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { liveSnapshot, type Scope } from '../provider/scope'
-import { type Selection, stabilize } from './selection'
+import { warnIfTextIsLost } from './lost-text'
 
 type Values = Record<string, unknown>
 
@@ -25,12 +25,20 @@ export interface HookOptions extends UpdateOptions {
   settled?: boolean
 }
 
-/** What one hook is bound to: a definition, or one field of it. */
+/** What one hook is bound to: a definition, or one field or path of it. */
 export interface Target {
   readonly scope: Scope
   readonly definition: QueryDefinition<unknown>
-  readonly field?: string
+  readonly path?: string
   readonly options?: HookOptions & { select?(state: unknown): unknown }
+  /** Keeps more of the last value than equality can. `isDerived` says that a selector made it. */
+  stabilize?(previous: Selection, next: Selection, isDerived: boolean): unknown
+}
+
+/** A value that a hook has given out, and what it was taken from. */
+export interface Selection {
+  readonly reading: Reading
+  value: unknown
 }
 
 type Setter = (update: unknown, options?: WriteOptions) => Promise<WriteResult>
@@ -46,7 +54,7 @@ interface Committed {
 
 /** The value of a target, and a setter that never changes. Both state hooks are this one. */
 export function useBinding(target: Target): [unknown, Setter] {
-  const { scope, definition, field, options: { select, settled } = {} } = target
+  const { scope, definition, path, stabilize, options: { select, settled } = {} } = target
   const { ledger, read, readSettled, inspect } = internalsOf(scope.store)
   const plan = planOf(definition)
 
@@ -58,14 +66,17 @@ export function useBinding(target: Target): [unknown, Setter] {
   )
 
   const source = useMemo(() => {
-    const topics = topicsOf(plan, field)
+    if (path !== undefined) assertPath(plan, path)
+    const topics = topicsOf(plan, path)
     let latest: Selection | undefined
     const valueIn = (snapshot: Snapshot): unknown => {
       const reading = (settled ? readSettled : read)(plan, snapshot)
       if (reading.state !== latest?.reading.state) {
-        const part = field === undefined ? reading.state() : valueAt(reading, field)
-        const next = { plan, reading, value: select ? select(part) : part }
-        latest = stabilize(latest ?? committed.selection, next, Boolean(select))
+        const part = path === undefined ? reading.state() : valueAt(reading, path)
+        const previous = latest ?? committed.selection
+        latest = { reading, value: select ? select(part) : part }
+        if (previous && equal(previous.value, latest.value)) latest.value = previous.value
+        else if (previous && stabilize) latest.value = stabilize(previous, latest, Boolean(select))
       }
       return latest.value
     }
@@ -76,7 +87,7 @@ export function useBinding(target: Target): [unknown, Setter] {
       get: () => valueIn(liveSnapshot(scope, settled)),
       getOnServer: () => valueIn(scope.server.snapshot),
     }
-  }, [scope, plan, field, select, settled, read, readSettled, committed])
+  }, [scope, plan, path, select, settled, stabilize, read, readSettled, committed])
 
   // An inline schema has new topics on each render, but their text stays the same.
   const subscribe = useCallback(
@@ -111,7 +122,7 @@ export function useBinding(target: Target): [unknown, Setter] {
 /** Runs a transaction for a hook, unless the page that it rendered on has been left. */
 export function writeFromPage(
   { store, path }: Scope,
-  run: (tx: Transaction) => void,
+  run: (tx: OpenTransaction) => void,
   call?: WriteOptions,
   hook?: UpdateOptions,
 ): WriteResult | Promise<WriteResult> {
@@ -122,17 +133,21 @@ export function writeFromPage(
 }
 
 function write(
-  { target: { scope, definition, field, options }, hiddenIn }: Committed,
+  { target: { scope, definition, path, options }, hiddenIn }: Committed,
   update: unknown,
   call?: WriteOptions,
 ): WriteResult | Promise<WriteResult> {
-  const run = (tx: Transaction): void => {
-    if (field === undefined) tx.set(definition, update as Values)
+  const run = (tx: OpenTransaction): void => {
+    if (path === undefined) tx.set(definition, update as Values)
     else {
-      const value =
-        typeof update === 'function' ? update((tx.get(definition) as Values)[field]) : update
-      tx.set(definition, { [field]: value })
+      const value = typeof update === 'function' ? update(tx.valueAt(definition, path)) : update
+      tx.set(definition, { [path]: value })
     }
+  }
+  if (process.env.NODE_ENV !== 'production') {
+    const known = [...UPDATE_OPTIONS, 'settled', 'select', 'arrayFormat', 'keepDefault']
+    warnOfUnknownOptions(options, known, 'a hook')
+    warnIfTextIsLost()
   }
   return writeFromPage(hiddenIn ?? scope, run, call, options)
 }

@@ -133,3 +133,12 @@ test('hydrates with what the server rendered', () => {
     [],
   ])
 })
+
+test('values are kept as they were given, and respelled only by apply', async () => {
+  const search = defineQuery({ q: z.string().trim().default('') })
+  const { history, result } = open('/', () => useQueryDraft(search))
+  for (const key of 'oak desk ') act(() => result.current.set(({ q }) => ({ q: q + key })))
+  expect(result.current.draft.q).toBe('oak desk ')
+  await act(() => result.current.apply())
+  expect([history.url, result.current.draft.q]).toEqual(['/?q=oak%20desk%20', 'oak desk'])
+})

@@ -1,8 +1,7 @@
-import type { InferState, Update } from '@querent/core'
+import type { QueryDefinition, Update } from '@querent/core'
 import { ANY_CHANGE, internalsOf, splitUrl, withSearch } from '@querent/core/internal'
 import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react'
 import { type Scope, useScope } from '../provider/scope'
-import { definitionOf } from './definition-of'
 import { linkFrom } from './link'
 
 /** The link to where a patch would lead. With `base`, the params are carried to that path. */
@@ -23,21 +22,16 @@ export interface HrefOptions {
 /** Every way to follow a link begins with one of these, and a key sends `click` alone. */
 const PRESSES = ['pointerdown', 'click']
 
-/**
- * Builds links from the current URL. Each leads where the setter would, `resetOn` included, so an
- * invalid patch changes nothing. The component renders again when the URL changes.
- *
- * @example
- * const href = useQueryHref(filters)
- * return <a href={href({ page: 2 })}>2</a>
- */
-export function useQueryHref<Source extends object>(
-  source: Source,
+/** Builds links from the current URL. Each leads where the setter would, `resetOn` included. */
+export function useQueryHref<State>(
+  definition: QueryDefinition<State>,
   options?: HrefOptions,
-): RouteHref<InferState<Source>>
-export function useQueryHref(source: object, { settled }: HrefOptions = {}): QueryHref<unknown> {
+): RouteHref<State>
+export function useQueryHref(
+  definition: QueryDefinition<unknown>,
+  { settled }: HrefOptions = {},
+): QueryHref<unknown> {
   const scope = useScope()
-  const definition = definitionOf(scope, source)
   const urls = useMemo(() => watchUrl(scope, settled), [scope, settled])
   const rendered = useSyncExternalStore(urls.subscribe, urls.get, urls.getOnServer)
 
@@ -93,10 +87,10 @@ function watchUrl({ store, server, ahead }: Scope, settled?: boolean): UrlSource
         onChange()
       }
       const presses = settled ? PRESSES : []
-      for (const type of presses) addEventListener(type, onPress, true)
+      for (const type of presses) globalThis.addEventListener?.(type, onPress, true)
       return () => {
         stop()
-        for (const type of presses) removeEventListener(type, onPress, true)
+        for (const type of presses) globalThis.removeEventListener?.(type, onPress, true)
       }
     },
   }

@@ -1,13 +1,4 @@
-import {
-  defineQuery,
-  type FieldOptions,
-  type InferValue,
-  type QueryDefinition,
-  type WriteOptions,
-  type WriteResult,
-} from '@querent/core'
-import { planOf, unknownField } from '@querent/core/internal'
-import { useMemo } from 'react'
+import type { Path, PathValue, QueryDefinition, WriteOptions, WriteResult } from '@querent/core'
 import { useScope } from '../provider/scope'
 import { type HookOptions, useBinding } from './use-binding'
 
@@ -17,46 +8,16 @@ export type SetQueryParam<Value> = (
   options?: WriteOptions,
 ) => Promise<WriteResult>
 
-/** Options for a param that belongs to no definition. */
-export interface ParamOptions
-  extends HookOptions,
-    Pick<FieldOptions, 'arrayFormat' | 'keepDefault'> {}
-
-/**
- * One value in the URL, used like `useState`: a field of a definition, or a key of its own with a
- * zod schema, a codec or a plain default. With none of those it is `string | undefined`.
- *
- * @example
- * const [page, setPage] = useQueryParam(filters, 'page')
- * const [open, setOpen] = useQueryParam('open', false)
- * const [zoom, setZoom] = useQueryParam('zoom', z.int().min(1).max(20).default(10))
- */
-export function useQueryParam<State, Field extends keyof State & string>(
+/** One field of a definition, or a path such as `'price.min'`, used like `useState`. */
+export function useQueryParam<State, At extends Path<State>>(
   definition: QueryDefinition<State>,
-  field: Field,
+  path: At,
   options?: HookOptions,
-): [value: State[Field], setValue: SetQueryParam<State[Field]>]
-export function useQueryParam<
-  Source extends object | string | number | boolean | bigint | undefined = undefined,
->(
-  key: string,
-  schemaOrDefault?: Source,
-  options?: ParamOptions,
-): [value: InferValue<Source>, setValue: SetQueryParam<InferValue<Source>>]
+): [value: PathValue<State, At>, setValue: SetQueryParam<PathValue<State, At>>]
 export function useQueryParam(
-  keyOrDefinition: string | QueryDefinition<unknown>,
-  source?: unknown,
-  options?: ParamOptions,
+  definition: QueryDefinition<unknown>,
+  path: string,
+  options?: HookOptions,
 ): unknown {
-  const { arrayFormat, keepDefault } = options ?? {}
-  const field = (typeof keyOrDefinition === 'string' ? keyOrDefinition : source) as string
-  const definition = useMemo(
-    () =>
-      typeof keyOrDefinition === 'string'
-        ? defineQuery({ [field]: source }, { fields: { [field]: { arrayFormat, keepDefault } } })
-        : keyOrDefinition,
-    [keyOrDefinition, field, source, arrayFormat, keepDefault],
-  ) as QueryDefinition<unknown>
-  if (!planOf(definition).fields.has(field)) throw unknownField(field)
-  return useBinding({ scope: useScope(), definition, field, options })
+  return useBinding({ scope: useScope(), definition, path, options })
 }

@@ -1,8 +1,7 @@
-import type { InferState, PresetOptions, Presets } from '@querent/core'
+import type { PresetOptions, Presets, QueryDefinition } from '@querent/core'
 import { bindPresets, planOf, share } from '@querent/core/internal'
 import { useEffect, useMemo, useState } from 'react'
 import { useScope } from '../provider/scope'
-import { definitionOf } from './definition-of'
 import { writeFromPage } from './use-binding'
 import { useLatest, useShown } from './use-latest'
 
@@ -12,24 +11,17 @@ export interface QueryPresets<State> extends Pick<Presets<State>, 'save' | 'appl
   readonly list: readonly string[]
 }
 
-/**
- * Named states of a definition. With no `storage` they last as long as the component.
- *
- * @example
- * const { list, save, apply } = useQueryPresets(filters, { storage: () => localStorage, key: 'products' })
- * return list.map((name) => <button key={name} onClick={() => apply(name)}>{name}</button>)
- */
-export function useQueryPresets<Source extends object>(
-  source: Source,
+/** Named states of a definition. With no `storage` they last as long as the component. */
+export function useQueryPresets<State>(
+  definition: QueryDefinition<State>,
   options?: PresetOptions,
-): QueryPresets<InferState<Source>>
+): QueryPresets<State>
 export function useQueryPresets(
-  source: object,
+  definition: QueryDefinition<unknown>,
   { storage, key }: PresetOptions = {},
 ): QueryPresets<unknown> {
   const scope = useScope()
   const { store } = scope
-  const definition = definitionOf(scope, source)
   const latest = useLatest(definition)
   const page = useShown(scope)
   const { prefix } = planOf(definition).options

@@ -1,8 +1,7 @@
-import type { QueryIssue } from '@querent/core'
+import type { QueryDefinition, QueryIssue } from '@querent/core'
 import { ANY_CHANGE, internalsOf, planOf, share } from '@querent/core/internal'
 import { useCallback, useInsertionEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import { liveSnapshot, useScope } from '../provider/scope'
-import { definitionOf } from './definition-of'
 
 /** What {@link useQueryStatus} gives. */
 export interface QueryStatus {
@@ -14,15 +13,10 @@ export interface QueryStatus {
   readonly isReady: boolean
 }
 
-/**
- * The status of a definition. It is a hook of its own, so that value readers do not render for it.
- *
- * @example
- * const { isPending, issues } = useQueryStatus(filters)
- */
-export function useQueryStatus(source: object): QueryStatus {
+/** The status of a definition. It is a hook of its own, so that value readers do not render for it. */
+export function useQueryStatus<State>(definition: QueryDefinition<State>): QueryStatus {
   const scope = useScope()
-  const plan = planOf(definitionOf(scope, source))
+  const plan = planOf(definition)
   const { ledger, history, read, inspect } = internalsOf(scope.store)
   const committed = useRef<{ plan: typeof plan; status?: QueryStatus }>({ plan })
 

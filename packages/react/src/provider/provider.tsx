@@ -1,5 +1,6 @@
-import { browserHistory, type QueryHistory, type QueryInput, type QueryStore } from '@querent/core'
+import type { QueryHistory, QueryInput, QueryStore } from '@querent/core'
 import { ANY_CHANGE, internalsOf, splitUrl, toSearch } from '@querent/core/internal'
+import { browserHistory } from '@querent/core/mini'
 import { type ReactElement, useCallback, useMemo, useSyncExternalStore } from 'react'
 import { scopeContext } from './scope'
 import { type ProviderProps, useRoot } from './use-root'

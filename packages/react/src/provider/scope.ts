@@ -1,5 +1,6 @@
-import { type QueryDefinition, QueryError, type QueryStore } from '@querent/core'
+import type { QueryDefinition, QueryStore } from '@querent/core'
 import { internalsOf, publicStore, type Snapshot, type StoreCore } from '@querent/core/internal'
+import { QueryError } from '@querent/core/mini'
 import { type Context, createContext, useContext } from 'react'
 
 /** A URL that hooks can render from. */

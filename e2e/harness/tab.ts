@@ -10,7 +10,30 @@ export interface Tab {
   /** Awaits an expression in the page. */
   evaluate(expression: string): Promise<unknown>
   click(selector: string): Promise<unknown>
+  /** Holds keys down together, such as `['Control', 'z']`, and lets them go. */
+  press(chord: readonly string[]): Promise<unknown>
   close(): Promise<unknown>
+}
+
+interface Keyboard {
+  down(key: string): Promise<void>
+  up(key: string): Promise<void>
+}
+
+/** WebDriver's codes for keys that are no character. */
+const KEY_CODES: Record<string, string> = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Home: '\uE011',
+  ArrowLeft: '\uE012',
+}
+
+async function pressOn(keyboard: Keyboard, chord: readonly string[]): Promise<void> {
+  for (const key of chord) await keyboard.down(key)
+  for (const key of [...chord].reverse()) await keyboard.up(key)
 }
 
 export function chromiumTab(page: Page): Tab {
@@ -18,6 +41,7 @@ export function chromiumTab(page: Page): Tab {
     goto: (address) => page.goto(address),
     evaluate: (expression) => page.evaluate(expression),
     click: (selector) => page.click(`${selector}:visible`),
+    press: (chord) => pressOn(page.keyboard, chord),
     close: async () => {},
   }
 }
@@ -50,6 +74,7 @@ export async function firefoxTab(): Promise<Tab> {
     goto: (address) => page.goto(address),
     evaluate: (expression) => page.evaluate(expression),
     click: (selector) => page.click(selector),
+    press: (chord) => pressOn(page.keyboard, chord),
     close: () => browser.close(),
   }
 }
@@ -83,6 +108,14 @@ export async function webkitTab(port: number): Promise<Tab> {
       async click(value) {
         const element = await post<object>('/element', { using: 'css selector', value })
         return post(`/element/${Object.values(element)[0]}/click`)
+      },
+      press(chord) {
+        const keys = chord.map((key) => KEY_CODES[key] ?? key)
+        const actions = [
+          ...keys.map((value) => ({ type: 'keyDown', value })),
+          ...keys.reverse().map((value) => ({ type: 'keyUp', value })),
+        ]
+        return post('/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] })
       },
       close: () => send('DELETE', `/session/${sessionId}`).finally(() => endGroup(driver)),
     }

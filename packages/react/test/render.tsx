@@ -46,3 +46,12 @@ export function gate() {
     },
   }
 }
+
+/** React 18 assigns to `window.event`. A browser lets it undo that, and Vitest's global does not. */
+export function emulateWindowEvent() {
+  Object.defineProperty(globalThis, 'event', {
+    configurable: true,
+    get: () => globalThis.jsdom.window.event,
+    set: (value) => Object.defineProperty(globalThis, 'event', { value, writable: true }),
+  })
+}

@@ -4,7 +4,7 @@ import { act, fireEvent, render, renderHook, screen } from '@testing-library/rea
 import { renderToString } from 'react-dom/server'
 import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { renderAt } from '../../test/render'
+import { emulateWindowEvent, renderAt } from '../../test/render'
 import { QueryProvider, useQueryHref, useQueryParam, useQueryStore } from '../index'
 import { scopeContext, useScope } from '../provider/scope'
 
@@ -12,6 +12,8 @@ const filters = defineQuery(
   { q: '', page: z.int().min(1).default(1) },
   { fields: { page: { resetOn: ['q'] } } },
 )
+
+emulateWindowEvent()
 
 function open(history) {
   const wrapper = ({ children }) => <QueryProvider history={history}>{children}</QueryProvider>

@@ -1,8 +1,8 @@
 import { codec, defineQuery } from '@querent/core'
 import { act, fireEvent, screen } from '@testing-library/react'
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { failOnConsoleErrors, modes, renderAt } from '../../../test/render'
+import { emulateWindowEvent, failOnConsoleErrors, modes, renderAt } from '../../../test/render'
 import { useQueryDraft, useQueryInput, useQueryParam, useQueryStore } from '../../index'
 
 const bound = z.number().optional()
@@ -22,11 +22,11 @@ const filters = defineQuery(
 
 const onIssue = vi.fn()
 failOnConsoleErrors()
+emulateWindowEvent()
 beforeEach(() => {
   onIssue.mockClear()
   vi.spyOn(console, 'warn').mockImplementation(() => {})
 })
-afterEach(() => vi.useRealTimers())
 
 /** Renders an input for each path. Its label is its path, and `inputs` has each hook's result. */
 function open(url, paths, { definition = filters, isDraft, options, type, ...props } = {}) {

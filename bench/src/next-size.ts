@@ -10,6 +10,11 @@ import { report } from './report'
 const APP = fileURLToPath(new URL('../.samples/next', import.meta.url))
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const NEXT = createRequire(import.meta.url).resolve('next/dist/bin/next')
+const CONFIG = {
+  turbopack: { root: ROOT },
+  agentRules: false,
+  experimental: { agentUpgrade: false },
+}
 
 const WITH_NO_LIBRARY: ListingSource = {
   definition: 'const filters = {}',
@@ -21,7 +26,7 @@ const WITH_NO_LIBRARY: ListingSource = {
 
 function filesOf({ definition, hooks, page, nextProvider }: ListingSource): Record<string, string> {
   return {
-    'next.config.mjs': `export default { turbopack: { root: ${JSON.stringify(ROOT)} } }`,
+    'next.config.mjs': `export default ${JSON.stringify(CONFIG)}`,
     'app/layout.js': `${nextProvider}
       export const dynamic = 'force-dynamic'
       export default ({ children }) => <html><body><Provider>{children}</Provider></body></html>`,

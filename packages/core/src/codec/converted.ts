@@ -1,7 +1,6 @@
-import type { Check } from './check'
-import { checkedShape } from './check'
+import { type Check, checkedShape } from './check'
 import { readBack } from './entries'
-import { equal } from './equality'
+import { isSameData } from './equality'
 import { asText, refuse } from './faults'
 import type { Fault, Shape } from './shape'
 import { attempt, blankIsAbsent } from './single'
@@ -9,19 +8,21 @@ import { attempt, blankIsAbsent } from './single'
 /** How a value in the state relates to the one that its text holds. */
 export interface Conversion {
   readonly forward: Check
-  /** Gives `undefined` to refuse. A one-way conversion has none. */
+  /** Gives `undefined` to refuse. A one-way conversion has none, or one that throws. */
   readonly backward?: (value: unknown) => unknown
-  /** Offer `forward` the text as it stands before reading it by the inner shape. */
-  readonly prefersText?: boolean
 }
 
-/** The shape of a value that is converted after `inner` has read it: a transform, pipe or codec. */
+/**
+ * The shape of a value that is converted after `inner` has read it: a transform, pipe or codec. One
+ * that is converted before, as by a preprocess, has an `input` shape, and `forward` runs the whole.
+ */
 export function convertedShape(
   inner: Shape,
-  { forward, backward, prefersText }: Conversion,
+  { forward, backward }: Conversion,
+  input?: Shape,
 ): Shape {
   const innerBase = inner.required ? undefined : inner.fallback
-  const fallback = inner.required && !prefersText ? undefined : forward(innerBase).data
+  const fallback = inner.required && !input ? undefined : forward(innerBase).data
   const checked = checkedShape(inner, forward)
 
   const converted: Shape = {
@@ -31,35 +32,39 @@ export function convertedShape(
     required: inner.required && fallback === undefined,
     read(entries, faults) {
       const [{ text, path }] = entries
-      if (prefersText && text && !path?.length && (!inner.child || entries.length === 1)) {
-        const { data, error } = forward(text)
-        if (!error) return data
+      if (input) {
+        const isLone = text && !path?.length && (!inner.child || entries.length === 1)
+        for (const offer of [isLone ? text : undefined, input.read(entries, [], innerBase)]) {
+          const verdict = offer === undefined ? offer : forward(offer)
+          if (verdict && !verdict.error) return verdict.data
+        }
       }
       return checked.read(entries, faults, innerBase)
     },
     write(value, key, faults) {
-      const input = backward ? attempt(backward, value) : value
-      if (input === undefined)
+      const encoded = backward && attempt((output) => [backward(output)], value)
+      const [source] = encoded ?? [value]
+      if (encoded && source === undefined) {
         return refuse(faults, key, value, 'expected a value that its codec accepts')
+      }
       const found: Fault[] = []
-      let pairs = inner.write(input, key, found, innerBase)
-      // `z.string().transform(Number)` can hold 5 as "5".
-      if (found.length && inner.type === 'string' && typeof input !== 'string') {
-        found.length = 0
-        pairs = inner.write(asText(input), key, found, innerBase)
-      }
-      if (!backward && (found.length || !equal(readBack(converted, pairs, key, []), value))) {
-        return refuse(
-          faults,
-          key,
-          value,
-          'its transform cannot read it back; use z.codec',
-          'not-reversible',
-        )
-      }
-      for (const fault of found) faults.push(fault)
-      return pairs
+      const pairs = inner.write(source, key, found, innerBase)
+      if (encoded && !found.length) return pairs
+      const fit = [pairs, ...plainTexts(source).map((text) => [{ key, text }])].find((tried) => {
+        const complaints: Fault[] = []
+        const read = readBack(converted, tried, key, complaints)
+        // A codec's own complaint says more than ours, and reading back will make it again.
+        return complaints.length ? encoded : isSameData(read, value)
+      })
+      const reason = 'its transform cannot read it back; use z.codec'
+      return fit ?? refuse(faults, key, value, reason, 'not-reversible')
     },
   }
   return inner.child ? converted : blankIsAbsent(converted)
+}
+
+/** The texts that a transform may have made a value of: its own, a date's day, and its number. */
+function plainTexts(value: unknown): string[] {
+  const text = asText(value)
+  return text.startsWith('[object') ? [] : [text, text.slice(0, 10), `${attempt(Number, value)}`]
 }

@@ -1,6 +1,6 @@
 import { withDefault } from './defaults'
 import type { Format, Shape } from './shape'
-import { blankIsAbsent, singleShape } from './single'
+import { attempt, blankIsAbsent, singleShape } from './single'
 
 /** Builds the shape of a field that brings its own. `name` is for error messages. */
 export type ShapeFactory = (format: Format, name: string) => Shape
@@ -21,6 +21,8 @@ export interface CodecOptions<Value> {
   encode(value: Value): string
   /** The value when the link has none. Without it the field is `Value | undefined`. */
   default?: Value
+  /** Whether two values are the same, which decides whether one is left out as the default. */
+  equals?(a: Value, b: Value): boolean
   /** Completes "expected …" in an issue's message. */
   expected?: string
 }
@@ -51,8 +53,15 @@ export function codec<Value>(options: CodecOptions<Value>): Codec<Value> {
     },
     encode: (value) => options.encode(value as Value),
   })
-  const shape = blankIsAbsent(single)
-  const factory: ShapeFactory = (_format, name) =>
-    options.default === undefined ? shape : withDefault(shape, options.default, name)
+  const { equals } = options
+  const shape: Shape = {
+    ...blankIsAbsent(single),
+    equals:
+      equals &&
+      ((value, base) =>
+        base !== undefined && attempt((a) => equals(a as Value, base as Value), value)),
+  }
+  const factory: ShapeFactory = (format, name) =>
+    options.default === undefined ? shape : withDefault(shape, options.default, name, format)
   return { '~querent': factory }
 }

@@ -1,38 +1,46 @@
 import { QueryError } from '../wire/error'
-import { readBack } from './entries'
+import { isDirect, rehearse } from './entries'
 import { copy } from './equality'
-import type { Fault, Shape } from './shape'
+import type { Fault, Format, Shape } from './shape'
 
-/** Gives a shape a default, which must be a value that it can write and read back. */
-export function withDefault(shape: Shape, fallback: unknown, name: string): Shape {
-  if (fallback !== undefined) assertValidDefault(shape, fallback, name)
-  return { ...shape, fallback, required: false }
-}
+/** The text of a default that says "nothing" or "no bound", and so need not pass the checks. */
+const NOTHING = /^(?:-?Infinity)?$/
 
-/** Makes `caught` the value for bad text, and the default if the shape has none. Faults stay. */
-export function withCatch(inner: Shape, caught: unknown, name: string): Shape {
+/**
+ * Gives a shape a default, and tells the definition what is wrong with it. `isRefused` says that the
+ * validator itself gave no value for it.
+ */
+export function withDefault(
+  shape: Shape,
+  fallback: unknown,
+  name: string,
+  { context }: Format,
+  isRefused?: boolean,
+): Shape {
+  const defaulted = { ...shape, fallback, required: false }
+  if (fallback === undefined) return defaulted
+  const found: Fault[] = []
+  const [pair, more] = rehearse(shape, fallback, name, found)
+  // The output of a one-way transform has no text to check, and a default needs none.
+  context.faults.push(
+    ...found.filter((fault) => counts(fault) || (isRefused && fault.code === 'not-reversible')),
+  )
+  if (!found.length || more || pair?.key !== name) return defaulted
+  // The checks would refuse the default's own text.
   return {
-    ...(inner.required || inner.members ? withDefault(inner, caught, name) : inner),
-    read(entries, faults, base) {
-      const known = faults.length
-      const value = inner.read(entries, faults, base)
-      return value === undefined && faults.length > known ? copy(caught) : value
-    },
+    ...defaulted,
+    read: (entries, faults, base) =>
+      entries.every((entry) => isDirect(entry) && entry.text === pair.text)
+        ? copy(fallback)
+        : shape.read(entries, faults, base),
   }
 }
 
-/** Throws, naming the field, unless `shape` accepts `value`. */
-export function assertValidDefault(
-  shape: Shape,
-  value: unknown,
-  name: string,
-  base?: unknown,
-): void {
-  const faults: Fault[] = []
-  const pairs = shape.write(value, name, faults, base)
-  if (!faults.length) readBack(shape, pairs, name, faults, base)
-  // The output of a one-way transform has no text to check, and a default needs none.
-  throwInvalidDefault(faults.filter((fault) => fault.code !== 'not-reversible'))
+/** What is wrong with an object's default, which is made of those of its leaves. */
+export function defaultFaults(shape: Shape, name: string): Fault[] {
+  const found: Fault[] = []
+  rehearse(shape, shape.fallback, name, found, shape.fallback)
+  return found.filter(counts)
 }
 
 /** Throws if there are faults in a default. */
@@ -41,4 +49,8 @@ export function throwInvalidDefault(issues: readonly Fault[]): void {
   if (!first) return
   const code = first.code === 'async-schema' ? first.code : 'invalid-default'
   throw new QueryError(code, `Invalid default for ${first.message}`, issues)
+}
+
+function counts({ code, text }: Fault): boolean {
+  return code.startsWith('invalid') ? !NOTHING.test(text) : code !== 'not-reversible'
 }

@@ -1,7 +1,7 @@
 import { samePairs } from '../wire/edit'
 import type { Pair } from '../wire/pairs'
 import { segmentName, splitPath } from '../wire/path'
-import { equal } from './equality'
+import { equal, isSameData } from './equality'
 import type { Entries, Entry, Fault, Format, Shape } from './shape'
 
 /** Whether an entry is meant for the shape that holds it, and not for one of its parts. */
@@ -44,6 +44,26 @@ export function readBack(
   return entries.length ? shape.read(entries as [Entry], faults, base) : undefined
 }
 
+/** Whether a shape reads `text` with no fault. */
+export function accepts(shape: Shape, text: string): boolean {
+  const faults: Fault[] = []
+  shape.read([{ key: '', text }], faults)
+  return !faults.length
+}
+
+/** Writes a value and reads it back, so that `faults`, which starts empty, has all that is wrong. */
+export function rehearse(
+  shape: Shape,
+  value: unknown,
+  key: string,
+  faults: Fault[],
+  base?: unknown,
+): Pair[] {
+  const pairs = shape.write(value, key, faults, base)
+  if (!faults.length) readBack(shape, pairs, key, faults, base)
+  return pairs
+}
+
 /** Writes a value, or nothing if `base` says the same. */
 export function writeUnlessDefault(
   shape: Shape,
@@ -53,14 +73,20 @@ export function writeUnlessDefault(
   base: unknown,
   { keepDefault }: Format,
 ): Pair[] {
-  if (keepDefault) {
-    const kept = value === undefined ? base : value
-    return kept === undefined ? [] : shape.write(kept, key, faults, base)
+  if (value === undefined || (shape.equals ?? equal)(value, base)) {
+    // A default such as `Infinity` has no text to keep.
+    const found: Fault[] = []
+    const kept = keepDefault && base !== undefined && rehearse(shape, base, key, found, base)
+    return kept && !found.length ? kept : []
   }
-  if (value === undefined || equal(value, base)) return []
   const pairs = shape.write(value, key, faults, base)
-  // Instances of a class, and objects with leaves left out, can only be compared by their text.
+  // An instance of a class, or an object with leaves left out, may yet read as the default.
   const isDefault =
-    base && typeof base === 'object' && samePairs(pairs, shape.write(base, key, [], base))
+    !keepDefault &&
+    !shape.equals &&
+    base &&
+    typeof base === 'object' &&
+    samePairs(pairs, shape.write(base, key, [], base)) &&
+    isSameData(readBack(shape, pairs, key, [], base), base)
   return isDefault ? [] : pairs
 }

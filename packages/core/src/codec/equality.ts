@@ -20,9 +20,18 @@ export function equal(a: unknown, b: unknown, alike?: (a: object, b: object) => 
     return a.length === b.length && a.every((item, index) => equal(item, b[index], alike))
   }
   if (a instanceof Date && b instanceof Date) return +a === +b
-  if (a instanceof Set && b instanceof Set) return equal([...a], [...b], alike)
+  if (isCollection(a) && isCollection(b)) return equal([...a], [...b], alike)
   if (!isPlainObject(a) || !isPlainObject(b)) return alike?.(a, b) ?? false
   return Object.keys({ ...a, ...b }).every((name) => equal(own(a, name), own(b, name), alike))
+}
+
+/** Like {@link equal}, but instances of a class are the same if their text and their properties are. */
+export function isSameData(a: unknown, b: unknown): boolean {
+  return equal(a, b, (x, y) => `${x}` === `${y}` && equal({ ...x }, { ...y }, () => true))
+}
+
+function isCollection(value: object): value is Iterable<unknown> {
+  return value instanceof Set || value instanceof Map
 }
 
 /** A copy of `next` in which every part that equals its counterpart in `previous` is that part. */
@@ -32,6 +41,7 @@ export function share(previous: unknown, next: unknown): unknown {
   if (equal(previous, next)) return previous
   if (Array.isArray(next)) return next.map((item, index) => share(own(previous, `${index}`), item))
   if (next?.constructor === Set) return new Set(copy([...(next as Set<unknown>)]))
+  if (next?.constructor === Map) return new Map(copy([...(next as Map<unknown, unknown>)]))
   if (next?.constructor === Date) return new Date(next as Date)
   if (!isPlainObject(next)) return next
   return Object.fromEntries(

@@ -2,14 +2,15 @@ import { MAX_LENGTH, MAX_PAIRS, tooLarge } from '../wire/limits'
 import type { Pair } from '../wire/pairs'
 import { childKey } from '../wire/path'
 import { joinItems, splitItems } from '../wire/separator'
-import { branches, isDirect } from './entries'
-import { copy } from './equality'
+import { accepts, branches, isDirect } from './entries'
 import { fail, refuse, within } from './faults'
 import type { Entries, Fault, Format, Shape } from './shape'
 
 // Empty text is the empty list, so an only item of this form gets one more `~`.
 const ALL_TILDES = /^~*$/
-const INDEX = /^\d*$/
+
+/** A segment of a key that names an item: an index, or nothing. */
+export const INDEX = /^\d*$/
 
 /** A format in which a comma list may have another separator. */
 export interface ListFormat extends Format {
@@ -25,7 +26,7 @@ export function listShape(item: Shape, format: ListFormat, type: 'array' | 'set'
     read(entries, faults) {
       const values: unknown[] = []
       let index = 0
-      forEachItem(entries, item.commaFree, format, faults, (group) => {
+      forEachItem(entries, [item], format, faults, (group) => {
         const value = within(index++, faults, () => item.read(group, faults))
         if (value !== undefined) values.push(value)
       })
@@ -40,58 +41,16 @@ export function listShape(item: Shape, format: ListFormat, type: 'array' | 'set'
   }
 }
 
-/** The shape of a tuple. Positions matter, so a bad item with no default spoils the whole. */
-export function tupleShape(
-  fixed: readonly Shape[],
-  rest: Shape | undefined,
-  format: Format,
-): Shape {
-  const shapes = rest ? [...fixed, rest] : fixed
-  const shapeAt = (index: number): Shape | undefined => fixed[index] ?? rest
-  const commaFree = shapes.every((shape) => shape.commaFree)
-  const expected = `expected ${fixed.length} items`
-  return {
-    type: 'tuple',
-    required: true,
-    child: (segment) => (INDEX.test(segment) ? (shapeAt(Number(segment)) ?? fixed[0]) : undefined),
-    read(entries, faults) {
-      const values = fixed.map((shape) => (shape.required ? undefined : copy(shape.fallback)))
-      let hasExtra = false
-      forEachItem(entries, commaFree, format, faults, (group, position) => {
-        const index = Math.min(position, values.length)
-        const shape = shapeAt(index)
-        hasExtra ||= !shape
-        const value = within(index, faults, () => shape?.read(group, faults))
-        if (value !== undefined) values[index] = value
-      })
-      if (hasExtra || fixed.some((shape, index) => shape.required && values[index] === undefined)) {
-        if (entries.some((entry) => entry.text)) fail(faults, 'invalid-text', entries[0], expected)
-        return
-      }
-      return withoutTrailingGaps(values)
-    },
-    write: (value, key, faults) =>
-      Array.isArray(value) && (rest || value.length <= fixed.length)
-        ? writeItems(withoutTrailingGaps([...value]), shapes, key, format, faults)
-        : refuse(faults, key, value, expected),
-  }
-}
-
-function withoutTrailingGaps(values: unknown[]): unknown[] {
-  while (values.length && values.at(-1) === undefined) values.pop()
-  return values
-}
-
 /** Visits the items in any spelling, each with the position that the link gives it. */
-function forEachItem(
+export function forEachItem(
   entries: Entries,
-  commaFree: boolean | undefined,
+  shapes: readonly Shape[],
   { arrayFormat, separator = ',' }: ListFormat,
   faults: Fault[],
   visit: (item: Entries, position: number) => void,
 ): void {
   const [{ key, text, path = [] }] = entries
-  if (entries.length === 1 && path.length < 2 && ALL_TILDES.test(text)) {
+  if (entries.length === 1 && path.length < 2 && !Number(path[0]) && ALL_TILDES.test(text)) {
     if (!text) return
     entries = [{ key, text: text.slice(1) }]
   }
@@ -99,8 +58,10 @@ function forEachItem(
   for (const entry of entries) {
     if (!isDirect(entry)) continue
     const { key, text } = entry
+    const isJoined =
+      text.includes(',') && shapes.every((shape) => shape.commaFree && !accepts(shape, text))
     const items =
-      arrayFormat === 'comma' ? splitItems(text, separator) : commaFree ? text.split(',') : [text]
+      arrayFormat === 'comma' ? splitItems(text, separator) : isJoined ? text.split(',') : [text]
     for (const item of items) visit([{ key, text: item }], position++)
   }
   if (entries.every(isDirect)) return
@@ -116,7 +77,7 @@ function forEachItem(
 }
 
 /** Writes `values`. The last of `shapes` serves for all the items after it. */
-function writeItems(
+export function writeItems(
   values: readonly unknown[],
   shapes: readonly Shape[],
   key: string,

@@ -83,7 +83,8 @@ export function recordShape(keyShape: Shape, valueShape: Shape, format: Format):
         within(text, faults, () => {
           const asEntry = { key: group[0].key, text }
           const name = keyShape.read([asEntry], faults) as string | undefined
-          if (name === '__proto__')
+          // A blank name that is refused reads as absent, which is no fault of its own.
+          if (name === '__proto__' || (name === undefined && !text.trim()))
             return fail(faults, 'invalid-text', asEntry, 'expected another name')
           const value = name === undefined ? name : valueShape.read(group, faults)
           if (value !== undefined) values[name as string] = value

@@ -15,7 +15,7 @@ export interface Rules {
 }
 
 /**
- * Enforces an object's refinements. One that fails resets the member that its path names. If it
+ * Enforces an object's refinements, which may change it. One that fails resets the member that its path names. If it
  * names none, or that does not help, all members are reset.
  */
 export function applyRules(
@@ -25,8 +25,8 @@ export function applyRules(
   faults: Fault[],
   pairOf: (name: string) => Pair,
 ): Values | undefined {
-  const { error, code = 'broken-rule' } = verdictOn(rules, values)
-  if (!error) return values
+  const { data, error, code = 'broken-rule' } = verdictOn(rules, values)
+  if (!error) return { ...(data as Values) }
   const reset = { ...values }
   let resetsAll = false
   for (const { message, path = [] } of error.issues) {
@@ -37,7 +37,8 @@ export function applyRules(
     if (!member || (!defaults && member.shape.required)) resetsAll = true
   }
   if (resetsAll || equal(reset, values)) return copy(defaults)
-  return verdictOn(rules, reset).error ? copy(defaults) : reset
+  const second = verdictOn(rules, reset)
+  return second.error ? copy(defaults) : { ...(second.data as Values) }
 }
 
 /** A rule is written for a complete object, so it does not apply while it needs what is missing. */
@@ -55,7 +56,7 @@ function verdictOn({ check, members, omitted = [] }: Rules, values: Values): Ver
     },
   })
   const verdict = check(watched)
-  return needsMissing ? {} : verdict
+  return needsMissing ? { data: values } : verdict
 }
 
 function isIncomplete({ required, members = [] }: Shape, value: unknown): boolean {

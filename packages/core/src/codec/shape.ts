@@ -72,11 +72,13 @@ export interface Shape {
   readonly required: boolean
   /** Leaving it out of a link means `undefined`, whatever the enclosing object's default says. */
   readonly optional?: boolean
-  /** Its text never holds a comma, so in a list a comma can only be a separator. */
+  /** It is no free text, so in a list, text that it refuses is split at commas. */
   readonly commaFree?: boolean
   readonly members?: readonly Member[]
   /** Options that it has as a field, under those that the definition gives it. */
   readonly options?: object
+  /** Whether a value counts as the default, where comparing their data would not tell. */
+  equals?(value: unknown, base: unknown): boolean | undefined
   /** The shape below a key segment. A shape that fits in one pair has no `child`. */
   child?(segment: string): Shape | undefined
   /** Gives `undefined` when the pairs hold nothing usable. */

@@ -1,5 +1,6 @@
 import type { Pair } from '../wire/pairs'
 import { readBack } from './entries'
+import { isSameData } from './equality'
 import { fail, refuse } from './faults'
 import type { Fault, Shape } from './shape'
 import { blankIsAbsent } from './single'
@@ -18,9 +19,9 @@ export function unionShape(options: readonly Shape[]): Shape {
       return value !== undefined && option.write(value, '', [])[0]?.text === text
     })
 
-  return blankIsAbsent({
+  const union = blankIsAbsent({
     type: 'union',
-    required: true,
+    required: options.every((option) => option.required),
     commaFree: options.every((option) => option.commaFree),
     read([{ key, text }], faults) {
       const bare = withoutTildes(text)
@@ -37,57 +38,29 @@ export function unionShape(options: readonly Shape[]): Shape {
     write(value, key, faults): Pair[] {
       const refusals: Fault[] = []
       for (const option of [...others, ...strings]) {
-        const [pair] = option.write(value, key, refusals)
-        if (!pair || readBack(option, [pair], key, refusals) === undefined) continue
-        const bare = withoutTildes(pair.text)
+        const known = refusals.length
+        const pairs = option.write(value, key, refusals)
+        const meant = readBack(option, pairs, key, refusals)
+        if (refusals.length > known) continue
+        const [{ text }] = pairs as [Pair]
+        const bare = withoutTildes(text)
         const claims = claimants(bare)
-        const rank = bare === pair.text ? claims.indexOf(option) : -1
-        return [{ key, text: '~'.repeat(rank < 0 ? claims.length : rank) + pair.text }]
+        const rank = bare === text ? claims.indexOf(option) : -1
+        const marked = { key, text: '~'.repeat(rank < 0 ? claims.length : rank) + text }
+        if (isSameData(union.read([marked], []), meant)) return [marked]
+        refuse(refusals, key, value, 'another option would read its text')
       }
       return refuse(faults, key, value, reasonsOf(refusals))
     },
   })
+  return union
 }
 
-/** The shape of a discriminated union: that of the variant whose `tag` member fits. */
-export function variantsShape(variants: readonly Shape[], tag: string): Shape {
-  function choose<Result>(
-    faults: Fault[],
-    step: (variant: Shape, faults: Fault[]) => Result,
-  ): Result | undefined {
-    const attempts = variants.map((variant) => {
-      const found: Fault[] = []
-      const result = step(variant, found)
-      return { result, found, atTag: found.find((fault) => fault.path[0] === tag) }
-    })
-    const chosen =
-      attempts.find(({ found }) => !found.length) ?? attempts.find(({ atTag }) => !atTag)
-    for (const fault of chosen?.found ?? []) faults.push(fault)
-    if (chosen) return chosen.result
-    const refusals = attempts.map(({ atTag }) => atTag as Fault)
-    return fail(faults, 'invalid-value', refusals[0] as Fault, reasonsOf(refusals), [tag])
-  }
-
-  return {
-    type: 'union',
-    required: true,
-    child: (segment) => anyOf(variants, segment),
-    read: (entries, faults) => choose(faults, (variant, found) => variant.read(entries, found)),
-    write: (value, key, faults) =>
-      choose(faults, (variant, found) => variant.write(value, key, found)) ?? [],
-  }
-}
-
-/** A stand-in that owns every key that one of `shapes` owns below `segment`. */
-function anyOf(shapes: readonly Shape[], segment: string): Shape | undefined {
-  const children = shapes.flatMap((shape) => shape.child?.(segment) ?? [])
-  return children[0] && { ...children[0], child: (next) => anyOf(children, next) }
+/** The reasons of several options, as one. */
+export function reasonsOf(refusals: readonly Fault[]): string {
+  return [...new Set(refusals.map((fault) => fault.reason))].join(', or ')
 }
 
 function withoutTildes(text: string): string {
   return text.replace(/^~+/, '')
-}
-
-function reasonsOf(refusals: readonly Fault[]): string {
-  return [...new Set(refusals.map((fault) => fault.reason))].join(', or ')
 }

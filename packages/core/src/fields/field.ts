@@ -39,13 +39,15 @@ export function field<Value>(
 ): Field<Value> {
   const { default: given, check } = options
   const factory: ShapeFactory = (format, name) => {
-    const shape = checkedShape(checkedShape(build(format, name), toCheck(limit)), toCheck(check))
+    const checked = checkedShape(checkedShape(build(format, name), toCheck(limit)), toCheck(check))
+    // Only now is it known whether text may be blank.
+    const shape = checked.type === 'string' ? blankIsAbsent(checked) : checked
     const fallback = typeof given === 'function' ? (given as () => Value)() : given
     if (given !== fallback)
       format.context.probes.push(() => !equal((given as () => Value)(), fallback))
     if (process.env.NODE_ENV !== 'production') {
       warnOfUnknownOptions(options, ['default', 'check'], `the builder of "${name}"`)
-      withDefault(shape, fallback, name)
+      withDefault(shape, fallback, name, format)
     }
     return fallback === undefined
       ? { ...shape, required: false, optional: shape.fallback === undefined }

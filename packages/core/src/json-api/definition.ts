@@ -84,7 +84,7 @@ export function jsonApiQuery(
 function nameList(names: readonly string[], fallback: unknown): object {
   const factory: ShapeFactory = (format, name) => {
     const list = listShape(singleShape(enumScalar(names)), { ...format, arrayFormat: 'comma' })
-    return withDefault(list, fallback, name)
+    return withDefault(list, fallback, name, format)
   }
   return { '~querent': factory }
 }

@@ -9,6 +9,19 @@ export interface JsonField {
   readonly '~json': true
 }
 
+/** What `json` takes besides zod 4: a Standard Schema, as it is or from `fromSchema`. */
+export type JsonSource =
+  { readonly '~standard': unknown } | { readonly '~schema': { readonly '~standard': unknown } }
+
+/** The value of a `json` field of another validator. It is `undefined` unless it has a default. */
+export type JsonValue<Source> = Source extends { readonly '~schema': infer Schema }
+  ? JsonValue<Schema>
+  : Source extends { readonly '~standard': { readonly types?: infer Types } }
+    ? NonNullable<Types> extends { readonly input: infer Input; readonly output: infer Output }
+      ? Output | (undefined extends Input ? never : undefined)
+      : unknown
+    : unknown
+
 /** An object schema of another library, from `fromSchema`. */
 export interface AdaptedSchema<State> {
   /** Private to Querent. */
@@ -40,7 +53,9 @@ type ZodValue<Def, Output> = Def extends Defaulted
         ? Readonly<InferValue<Inner>>
         : Def extends { type: 'pipe'; in: infer In; out: infer Out }
           ? PipeValue<In extends Zod<{ type: 'transform' }> ? Out : In, Output>
-          : Output | undefined
+          : Def extends { type: 'intersection'; left: infer Left; right: infer Right }
+            ? Flatten<InferValue<Left> & InferValue<Right>>
+            : Output | undefined
 
 type PipeValue<Source, Output> =
   Source extends Zod<infer Def>
@@ -86,6 +101,22 @@ export type InferValue<Source> =
       ? Value
       : PlainValue<Source>
 
+/** The state of a zod object, under any wrappers. A default on the whole fills every field. */
+type ZodState<Source> =
+  Source extends Zod<infer Def, infer Output>
+    ? Def extends { shape: infer Members }
+      ? ValuesOf<Members>
+      : Def extends { left: infer Left; right: infer Right }
+        ? Flatten<ZodState<Left> & ZodState<Right>>
+        : Def extends { type: 'readonly'; innerType: infer Inner }
+          ? Readonly<ZodState<Inner>>
+          : Def extends { type: 'default' | 'prefault' | 'catch' }
+            ? { [Name in keyof Required<NonNullable<Output>>]: NonNullable<Output>[Name] }
+            : Def extends { innerType: infer Inner }
+              ? ZodState<Inner>
+              : ValuesOf<Source>
+    : never
+
 /**
  * The state type of a definition, or of anything that `defineQuery` takes.
  *
@@ -99,11 +130,9 @@ export type InferState<Source> = Source extends {
   ? State
   : Source extends AdaptedSchema<infer State>
     ? State
-    : Source extends Zod<{ shape: infer Members }>
-      ? ValuesOf<Members>
-      : Source extends Zod<{ type: 'readonly'; innerType: infer Inner }>
-        ? Readonly<InferState<Inner>>
-        : ValuesOf<Source>
+    : Source extends Zod
+      ? ZodState<Source>
+      : ValuesOf<Source>
 
 /** Some fields of a state. `undefined` resets one, and so does `null` unless it is nullable. */
 export type Patch<State> = { [Name in keyof State]?: State[Name] | null | undefined }

@@ -1,51 +1,61 @@
 import type { ShapeFactory } from '../codec/custom'
-import { withDefault } from '../codec/defaults'
 import { isPlainObject, own } from '../codec/equality'
-import { listShape } from '../codec/list'
-import { objectShape } from '../codec/object'
-import { scalarsByType } from '../codec/scalars'
+import { refuseExtras } from '../codec/extras'
 import type { Format, Shape } from '../codec/shape'
-import { blankIsAbsent, singleShape } from '../codec/single'
 import { foreignSchema, unsupportedType } from './errors'
+import { mapValues, type Outline } from './outline'
+import { outlineBlueprint, outlineShape } from './outline-field'
 import type { Blueprint } from './plan'
-import { isZod, zodObjectParts, zodShape } from './zod'
+import { zodOutline } from './zod'
+import { isZod } from './zod-schema'
 
 /** Takes apart what was given to `defineQuery`. */
 export function blueprintOf(schema: unknown): Blueprint {
-  const blueprint = isZod(schema) ? zodObjectParts(schema) : own(schema, '~blueprint')
+  if (isZod(schema)) return outlineBlueprint(zodOutline(schema))
+  const blueprint = own(schema, '~blueprint')
   if (blueprint) return blueprint as Blueprint
-  if (!isZod(schema) && isForeign(schema)) throw foreignSchema('The schema')
-  if (!isPlainObject(schema)) throw unsupportedType('The schema', 'not an object')
+  if (isForeign(schema)) throw foreignSchema('The schema')
+  if (!isPlainObject(schema) || own(schema, '~querent')) {
+    throw unsupportedType('The schema', 'not an object')
+  }
   return { members: schema }
 }
 
-/** Compiles one field: a zod schema, a codec, or a plain default whose type is read from it. */
+/** Compiles one field: a zod schema, a field, a codec, or a plain default. */
 export function shapeOf(source: unknown, format: Format, name: string): Shape {
-  if (isZod(source)) return zodShape(source, format, name)
-  const factory = own(source, '~querent') as ShapeFactory | undefined
-  if (factory) return factory(format, name)
-  if (isForeign(source)) throw foreignSchema(name)
-  if (isPlainObject(source)) {
-    const members = Object.entries(source).map(([member, part]) => ({
-      name: member,
-      shape: shapeOf(part, format, `${name}.${member}`),
-    }))
-    return objectShape(members, format)
-  }
-  return withDefault(plainShape(source, format, name), source, name)
+  return outlineShape(outlineOf(source), format, name)
 }
 
-function plainShape(source: unknown, format: Format, name: string): Shape {
-  if (Array.isArray(source) || source instanceof Set) {
-    const [example = ''] = source
-    // The first item shows the type of the others. It is no default, so every leaf is written.
-    const item = shapeOf(example, { ...format, keepDefault: true }, name)
-    return listShape(item, format, source instanceof Set ? 'set' : 'array')
+function outlineOf(source: unknown): Outline {
+  if (isZod(source)) return zodOutline(source)
+  const build = own(source, '~querent') as ShapeFactory | undefined
+  if (build) return { kind: 'field', build }
+  if (isForeign(source)) {
+    return {
+      kind: 'field',
+      build(_format, name) {
+        throw foreignSchema(name)
+      },
+    }
   }
-  const type = source instanceof Date ? 'date' : typeof (source === undefined ? '' : source)
-  const scalar = scalarsByType[type]
-  if (!scalar) throw unsupportedType(name, source === null ? 'null' : type)
-  return type === 'string' ? singleShape(scalar) : blankIsAbsent(singleShape(scalar))
+  if (!isPlainObject(source)) return { ...plainOutline(source), absent: () => ({ data: source }) }
+  return { kind: 'object', members: () => mapValues(source, outlineOf), extras: refuseExtras }
+}
+
+/** The type that a plain default shows. */
+function plainOutline(source: unknown = ''): Outline {
+  if (!Array.isArray(source) && !(source instanceof Set)) {
+    const type = source instanceof Date ? 'date' : typeof source
+    return { kind: 'scalar', type: source === null ? 'null' : type }
+  }
+  // The first item shows the type of the others, and an infinite one that they may be so too.
+  const [example = ''] = [...source]
+    .filter((item) => item === Infinity || item === -Infinity)
+    .concat([...source])
+  // It is no default, so every leaf is written.
+  const build: ShapeFactory = (format, name) =>
+    shapeOf(example, { ...format, keepDefault: true }, name)
+  return { kind: source instanceof Set ? 'set' : 'array', item: { kind: 'field', build } }
 }
 
 function isForeign(schema: unknown): boolean {

@@ -1,4 +1,4 @@
-import { assertValidDefault, throwInvalidDefault } from '../codec/defaults'
+import { defaultFaults, throwInvalidDefault } from '../codec/defaults'
 import { QueryError } from '../wire/error'
 import { splitPath } from '../wire/path'
 import { warnOfUnknownOptions } from '../wire/warn'
@@ -10,12 +10,11 @@ import { type Plan, type Recipe, routeOfPath } from './plan'
 /** Throws for a definition that could never work, naming the field. */
 export function verify(plan: Plan, recipe: Recipe): void {
   verifyKeysAndOptions(plan, recipe)
+  const faults = [...plan.faults]
   for (const { name, shape } of plan.order) {
     // An object's default is made of its leaves', and its own refinements have not yet seen it.
-    if (shape.members && shape.fallback)
-      assertValidDefault(shape, shape.fallback, name, shape.fallback)
+    if (shape.members && shape.fallback) faults.push(...defaultFaults(shape, name))
   }
-  const faults = [...plan.faults]
   plan.enforce?.(plan.defaults, [], faults)
   throwInvalidDefault(faults)
 }

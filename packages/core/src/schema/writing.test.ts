@@ -108,8 +108,8 @@ describe('stringify', () => {
     [z.object({ x: z.number() }).optional(), {}],
     [z.record(z.string(), z.number()), JSON.parse('{"__proto__":1}')],
     [isoToDate, 'x'],
-    [json(z.unknown()), Number.NaN],
-    [json(z.unknown()), new Map([[1, 2]])],
+    [json(z.unknown()), new URL('https://h.test/')],
+    [json(z.unknown()), Symbol('id')],
   ])('refuses what would not come back (%#)', (a, value) => {
     expect(thrown(() => defineQuery({ a }).stringify({ a: value })).issues).toHaveLength(1)
   })
@@ -173,7 +173,7 @@ describe('a definition that cannot work', () => {
       z.object({ span: z.int().default(2) }).refine((v) => v.span < 2, { path: ['span'] }),
     ],
     ['unsupported-type', 'lookup', { lookup: z.map(z.string(), z.string()) }],
-    ['unsupported-type', 'either', { either: z.union([z.string(), strings]) }],
+    ['unsupported-type', 'either', { either: z.union([z.set(z.string()), strings]) }],
     ['unsupported-type', 'open[', { 'open[': { x: 1 } }],
     ['unsupported-type', 'extras', { extras: z.looseObject({}) }],
     ['unsupported-type', 'nothing', { nothing: null }],

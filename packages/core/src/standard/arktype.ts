@@ -1,6 +1,10 @@
 // Reads the nodes of ArkType 2 and 3. Its JSON Schema cannot express dates, bigints or morphs.
-import { defaulted, type Outline, refined, unionOf } from './outline'
-import { isAsyncFunction, type StandardSchema, standardCheck } from './protocol'
+import { refuseExtras } from '../codec/extras'
+import type { Outline } from '../schema/outline'
+import { isAsyncFunction, type StandardSchema, standardCheck } from '../schema/standard-schema'
+import { converted, defaulted, formatsOf, objectOf, refined } from './outlines'
+import { withRest } from './rest'
+import { unionOf } from './unions'
 
 /** A node. Each `kind` has only some of the members of `inner`. */
 interface ArkNode extends StandardSchema {
@@ -10,6 +14,7 @@ interface ArkNode extends StandardSchema {
   encode(value: unknown): unknown
   inner: {
     unit?: unknown
+    pattern?: unknown
     branches: ArkNode[]
     domain?: string | ArkNode
     proto?: { name: string } | ArkNode
@@ -25,6 +30,7 @@ interface ArkNode extends StandardSchema {
 
 interface Structure {
   order?: string[]
+  undeclared?: 'ignore' | 'reject' | 'delete'
   required?: { inner: Property }[]
   optional?: { inner: Property }[]
   index?: { inner: { signature: ArkNode; value: ArkNode } }[]
@@ -61,7 +67,7 @@ export function arkTypeOutline(node: ArkNode): Outline {
 
   const { structure, ...constraints } = inner
   if (!structure) {
-    const formats = [node.meta?.format ?? '']
+    const formats = formatsOf([node.meta?.format ?? '', inner.pattern ? 'pattern' : ''])
     return { kind: 'scalar', type: typeOf(node), formats, check: standardCheck(node) }
   }
   const { sequence } = structure.inner
@@ -70,7 +76,8 @@ export function arkTypeOutline(node: ArkNode): Outline {
   return refined(outline, standardCheck(node.$.node('intersection', constraints)))
 }
 
-function objectOutline({ required = [], optional = [], index, order }: Structure): Outline {
+function objectOutline(structure: Structure): Outline {
+  const { required = [], optional = [], index, order, undeclared } = structure
   const members = [
     ...required.map(({ inner }) => [inner.key, arkTypeOutline(inner.value)] as const),
     ...optional.map(
@@ -86,7 +93,10 @@ function objectOutline({ required = [], optional = [], index, order }: Structure
     }
   }
   if (order) members.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
-  return { kind: 'object', members }
+  const extras = undeclared === 'delete' ? undefined : refuseExtras
+  const object = objectOf(Object.fromEntries(members), (member) => member, extras)
+  if (!entry) return object
+  return withRest(object, arkTypeOutline(entry.value), arkTypeOutline(entry.signature))
 }
 
 function sequenceOutline(sequence: Sequence): Outline {
@@ -117,17 +127,15 @@ function morphOutline(node: ArkNode): Outline {
     const check = standardCheck(node)
     // Keywords such as `string.trim` give a fit input, so a write is tidied as a read is.
     if (!inverse && declaredOut && typeOf(declaredOut) === inner.type) return { ...inner, check }
-    return {
-      kind: 'converted',
-      inner: { ...inner, type: inner.type === 'unknown' ? 'string' : inner.type, check: undefined },
-      forward: check,
-      backward: inverse ? (value) => node.encode(value) : undefined,
-    }
+    return converted(
+      { kind: 'scalar', type: inner.type === 'unknown' ? 'string' : inner.type },
+      { forward: check, backward: inverse ? (value) => node.encode(value) : undefined },
+    )
   }
   // `narrow` on an object that has defaults is a morph made of predicates.
   if (steps.every(isRule)) return steps.map(standardCheck).reduce(refined, inner)
   const rest = node.$.node('morph', { in: node.$.node('intersection', {}), morphs: steps })
-  return { kind: 'converted', inner, forward: standardCheck(rest) }
+  return converted(inner, { forward: standardCheck(rest) })
 }
 
 /** The `typeof` of a node's values, or the name of their class in lower case. */

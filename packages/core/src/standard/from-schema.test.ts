@@ -72,7 +72,7 @@ describe('a definition that cannot work', () => {
   test.each([
     ['zod 3', z.object({ a: z.string().default('') }).refine(later)],
     ['Valibot', v.pipeAsync(v.object({ a: v.string() }), v.checkAsync(later))],
-    ['JSON Schema', opaque(z4.object({ a: z4.string().refine(later).default('') }))],
+    ['JSON Schema', opaque(z4.object({ a: z4.string().refine(later).default('x') }))],
   ])('is async as a whole: %s', (_, schema) => {
     expect(() => defineQuery(fromSchema(schema))).toThrow(error('async-schema', 'async check'))
   })
@@ -80,7 +80,7 @@ describe('a definition that cannot work', () => {
   test.each([
     ['zod 3', z.object({ b: z.map(z.string(), z.string()) }), /"a.b" \(map\)/],
     ['Valibot', v.object({ b: v.blob() }), /"a.b" \(blob\)/],
-    ['Valibot, untagged', v.union([v.object({}), v.string()]), /"a" \(union\)/],
+    ['Valibot, untagged', v.union([v.object({}), v.array(v.string())]), /"a" \(union\)/],
     ['ArkType', type({ b: 'Set' }), /"a.b" \(set\)/],
     ['ArkType, recursive', type.module({ n: { 'b?': 'n' } }).n, /"a.b" \(recursive\)/],
     ['JSON Schema, recursive', opaque(tree), /\(recursive\)/],

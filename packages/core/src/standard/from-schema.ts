@@ -1,24 +1,16 @@
-import type { Check } from '../codec/check'
 import type { ShapeFactory } from '../codec/custom'
-import { asyncSchema } from '../schema/errors'
+import type { Outline } from '../schema/outline'
+import { outlineBlueprint, outlineShape } from '../schema/outline-field'
 import type { Blueprint } from '../schema/plan'
-import { blueprintOf, shapeOf } from '../schema/shape-of'
-import { isZod } from '../schema/zod'
+import type { StandardSchema } from '../schema/standard-schema'
+import { zodOutline } from '../schema/zod'
+import { isZod } from '../schema/zod-schema'
 import { QueryError } from '../wire/error'
 import { arkTypeOutline, isArkType } from './arktype'
-import { outlineShape, rulesOf } from './compile'
 import type { Adapted } from './infer'
 import { readJsonSchema } from './json-schema'
-import type { ObjectOutline, Outline } from './outline'
-import type { StandardSchema } from './protocol'
 import { isValibot, valibotOutline } from './valibot'
 import { isZod3, zod3Outline } from './zod3'
-
-/** The two ways in which a schema is used: as a whole definition, and as one field. */
-interface Adapter {
-  blueprint(): Blueprint
-  field: ShapeFactory
-}
 
 /**
  * Makes a schema of zod 3, Valibot, ArkType or any library with Standard JSON Schema fit for
@@ -32,60 +24,25 @@ interface Adapter {
  */
 export function fromSchema<Schema extends StandardSchema>(schema: Schema): Adapted<Schema>
 export function fromSchema(schema: StandardSchema): unknown {
-  const { blueprint, field } = adapterOf(schema)
-  // A getter, since it throws for a schema that is no object, and that is still a good field.
-  return Object.defineProperty({ '~querent': field }, '~blueprint', { get: blueprint })
-}
-
-function adapterOf(schema: StandardSchema): Adapter {
   if (!('~standard' in Object(schema))) {
-    const message = 'fromSchema() takes a Standard Schema, such as one of zod 3.24 or later.'
+    const message =
+      'fromSchema() takes a Standard Schema, such as one of zod 3.24 or later. A plain shape goes straight into defineQuery.'
     throw new QueryError('unsupported-type', message)
   }
-  if (isZod(schema)) {
-    return {
-      blueprint: () => blueprintOf(schema),
-      field: (format, name) => shapeOf(schema, format, name),
-    }
-  }
-  if (isZod3(schema)) return outlineAdapter(zod3Outline(schema))
-  if (isValibot(schema)) return outlineAdapter(valibotOutline(schema))
-  if (isArkType(schema)) return outlineAdapter(arkTypeOutline(schema))
-  return wholeSchemaAdapter(readJsonSchema(schema))
+  // It is read only when it is used, since `json()` takes a schema that has no outline too.
+  const field: ShapeFactory = (format, name) =>
+    outlineShape(outlineOf(schema) ?? readJsonSchema(schema).field, format, name)
+  const blueprint = (): Blueprint =>
+    outlineBlueprint(outlineOf(schema) ?? readJsonSchema(schema).root)
+  return Object.defineProperty({ '~querent': field, '~schema': schema }, '~blueprint', {
+    get: blueprint,
+  })
 }
 
-function outlineAdapter(outline: Outline): Adapter {
-  return {
-    field: factoryOf(outline),
-    blueprint() {
-      const object = asObject(outline)
-      return { members: membersOf(object, factoryOf), check: rulesOf(object) }
-    },
-  }
-}
-
-function wholeSchemaAdapter({ outline, check }: { outline: Outline; check: Check }): Adapter {
-  // Rules pause while a required field is missing. This one validates the other fields too.
-  const neverMissing =
-    (member: Outline): ShapeFactory =>
-    (format, name) => ({ ...outlineShape(member, format, name), required: false })
-  return {
-    field: factoryOf({ kind: 'refined', inner: outline, check }),
-    blueprint: () => ({ members: membersOf(asObject(outline), neverMissing), check }),
-  }
-}
-
-function factoryOf(outline: Outline): ShapeFactory {
-  return (format, name) => outlineShape(outline, format, name)
-}
-
-function membersOf({ members }: ObjectOutline, build: typeof factoryOf): object {
-  return Object.fromEntries(members.map(([name, member]) => [name, { '~querent': build(member) }]))
-}
-
-function asObject(outline: Outline): ObjectOutline {
-  if (outline.kind === 'object') return outline
-  if (outline.kind === 'async') throw asyncSchema('the object')
-  const message = 'A definition needs an object schema, with no transform or default on the whole.'
-  throw new QueryError('unsupported-type', message)
+/** The outline of a schema of a library whose own structure we can read. */
+function outlineOf(schema: StandardSchema): Outline | undefined {
+  if (isZod(schema)) return zodOutline(schema)
+  if (isZod3(schema)) return zod3Outline(schema)
+  if (isValibot(schema)) return valibotOutline(schema)
+  if (isArkType(schema)) return arkTypeOutline(schema)
 }

@@ -1,6 +1,6 @@
 import type { Codec } from '../codec/custom'
 import type { AdaptedSchema, InferState, InferValue } from '../schema/infer'
-import type { StandardSchema } from './protocol'
+import type { StandardSchema } from '../schema/standard-schema'
 
 type TypesOf<Schema> = Schema extends { readonly '~standard': { readonly types?: infer Types } }
   ? NonNullable<Types>
@@ -44,7 +44,18 @@ type Zod3Fields<Schema> = Schema extends { _def: { shape(): infer Shape } }
         _def: { schema: infer Inner } | { innerType: infer Inner } | { type: infer Inner }
       }
     ? Zod3Fields<Inner>
-    : never
+    : Schema extends { _def: { left: infer Left; right: infer Right } }
+      ? Zod3Fields<Left> & Zod3Fields<Right>
+      : never
+
+type ValibotFields<Schema> = Schema extends { entries: infer Entries }
+  ? ValibotMembers<Entries>
+  : Schema extends { wrapped: infer Inner }
+    ? ValibotFields<Inner>
+    : Schema extends { type: 'intersect'; options: readonly [infer First, ...infer More] }
+      ? ValibotFields<First> &
+          (More extends [] ? unknown : ValibotFields<{ type: 'intersect'; options: More }>)
+      : never
 
 type ValibotMembers<Entries> = { [Name in keyof Entries]: Codec<ValibotValue<Entries[Name]>> }
 
@@ -115,15 +126,20 @@ type Result<Value, Fields> = [Fields] extends [never]
   : Codec<Value> & AdaptedSchema<InferState<Fields>>
 
 /** What `fromSchema` gives: a field, which is also a whole definition if the schema is an object. */
-export type Adapted<Schema extends StandardSchema> = Schema extends { _zod: { def: infer Def } }
-  ? Result<InferValue<Schema>, Def extends { shape: infer Shape } ? Shape : never>
+export type Adapted<Schema extends StandardSchema> = AdaptedAs<Schema> & {
+  /** Private to Querent. */
+  readonly '~schema': Schema
+}
+
+type AdaptedAs<Schema> = Schema extends { _zod: { def: infer Def } }
+  ? Result<
+      InferValue<Schema>,
+      Def extends { shape: unknown } | { innerType: unknown } | { left: unknown } ? Schema : never
+    >
   : Schema extends { _def: unknown }
     ? Result<Zod3Value<Schema>, Zod3Fields<Schema>>
     : Schema extends { kind: 'schema'; '~run': unknown }
-      ? Result<
-          ValibotValue<Schema>,
-          Schema extends { entries: infer Entries } ? ValibotMembers<Entries> : never
-        >
+      ? Result<ValibotValue<Schema>, ValibotFields<Schema>>
       : Schema extends { t: infer Declared; inferIn: unknown }
         ? Typed<Schema, OutputOf<Schema>, Declared>
         : Typed<Schema, InputOf<Schema>, InputOf<Schema>>

@@ -1,11 +1,16 @@
-// Reads any other library through Standard JSON Schema. Such a schema can only be run whole, so
-// its JSON Schema gives the structure, and the schema itself is a rule on the result.
+// Reads the structure of any other library's schema from its Standard JSON Schema.
 import type { Check } from '../codec/check'
 import { own } from '../codec/equality'
+import { refuseExtras } from '../codec/extras'
 import { asText } from '../codec/faults'
+import { attempt } from '../codec/single'
+import { mapValues, type Outline } from '../schema/outline'
+import { type StandardSchema, standardCheck } from '../schema/standard-schema'
 import { QueryError } from '../wire/error'
-import { defaulted, type Outline, objectOf, unionOf } from './outline'
-import { type StandardSchema, standardCheck } from './protocol'
+import { defaulted, formatsOf, objectOf } from './outlines'
+import { withRest } from './rest'
+import { unionOf } from './unions'
+import { asField, asRoot, withMadeDefaults } from './whole'
 
 interface JsonSchema {
   $ref?: string
@@ -14,8 +19,11 @@ interface JsonSchema {
   enum?: unknown[]
   anyOf?: JsonSchema[]
   oneOf?: JsonSchema[]
+  allOf?: JsonSchema[]
   default?: unknown
   format?: string
+  pattern?: string
+  minLength?: number
   minimum?: number
   maximum?: number
   exclusiveMinimum?: number
@@ -26,36 +34,20 @@ interface JsonSchema {
   properties?: Record<string, JsonSchema>
   required?: string[]
   propertyNames?: JsonSchema
+  patternProperties?: object
   additionalProperties?: JsonSchema | boolean
 }
 
+const ADVICE = 'Make it a field with json(): defineQuery({ name: json(schema) }).'
+
 const accept: Check = (data) => ({ data })
 
-/** The outline of a schema's input, and the check of a whole value against the schema itself. */
-export function readJsonSchema(schema: StandardSchema): { outline: Outline; check: Check } {
-  const root = jsonSchemaOf(schema)
+/** The outlines of a schema's input, as one field and as a whole definition. */
+export function readJsonSchema(schema: StandardSchema): { field: Outline; root: Outline } {
+  const json = jsonSchemaOf(schema)
   const check = standardCheck(schema)
-  const outline = withMadeDefaults(withOwnDefault(outlineOf(root, root, []), root.default), check)
-  return { outline, check: partialCheck(check, outline) }
-}
-
-/** JSON Schema has no place for a default that a function makes, so we ask the schema. */
-function withMadeDefaults(outline: Outline, check: Check): Outline {
-  if (outline.kind !== 'object') return outline
-  const { data: defaults } = check({})
-  return objectOf(Object.fromEntries(outline.members), (member, name) =>
-    member.kind === 'optional' ? defaulted(member.inner, own(defaults, name), accept) : member,
-  )
-}
-
-/** Checks a value that may lack required parts, as a link is free to, and leaves it as it is. */
-function partialCheck(check: Check, outline: Outline): Check {
-  return (value) => {
-    const input = declaredPart(value, outline)
-    const { error, code = 'invalid-value' } = check(input)
-    const issues = error?.issues.filter(({ path = [] }) => !isMissing(input, outline, path))
-    return issues?.length ? { code, error: { issues } } : { data: value }
-  }
+  const outline = withMadeDefaults(withOwnDefault(outlineOf(json, json, []), json.default), check)
+  return { field: asField(outline, check), root: asRoot(outline, check) }
 }
 
 function jsonSchemaOf(schema: StandardSchema): JsonSchema {
@@ -63,10 +55,10 @@ function jsonSchemaOf(schema: StandardSchema): JsonSchema {
   try {
     if (jsonSchema) return jsonSchema.input({ target: 'draft-2020-12' }) as JsonSchema
   } catch (error) {
-    const message = `fromSchema() could not get a JSON Schema from ${vendor}. ${asText(error)}`
+    const message = `fromSchema() could not get a JSON Schema from ${vendor}. ${asText(error)} ${ADVICE}`
     throw new QueryError('unsupported-type', message)
   }
-  const message = `fromSchema() needs Standard JSON Schema, which this schema of ${vendor} lacks.`
+  const message = `fromSchema() needs Standard JSON Schema, which this schema of ${vendor} lacks. ${ADVICE}`
   throw new QueryError('unsupported-type', message)
 }
 
@@ -95,8 +87,14 @@ function outlineOf(json: JsonSchema, root: JsonSchema, trail: readonly string[])
     case 'null':
       return { kind: 'enum', options: [null] }
     case 'string':
+      return {
+        kind: 'scalar',
+        type,
+        formats: formatsOf([json.format ?? '']),
+        check: textCheck(json),
+      }
     case 'boolean':
-      return { kind: 'scalar', type, formats: [json.format ?? ''] }
+      return { kind: 'scalar', type }
     case 'number':
     case 'integer':
       return { kind: 'scalar', type: 'number', check: rangeCheck(json) }
@@ -109,15 +107,20 @@ function outlineOf(json: JsonSchema, root: JsonSchema, trail: readonly string[])
       break
     }
     case 'object': {
-      const { required = [], additionalProperties: value, propertyNames } = json
-      if (properties)
-        return objectOf(properties, (part, name) => slotOf(part, required.includes(name)))
-      if (typeof value !== 'object') break
-      return {
-        kind: 'record',
-        key: partOf({ type: 'string', ...propertyNames }),
-        value: partOf(value),
+      const { required = [], additionalProperties: others, propertyNames } = json
+      const key = partOf({ type: 'string', ...propertyNames })
+      const rest = typeof others === 'object' ? partOf(others) : undefined
+      if (!properties) {
+        if (rest) return { kind: 'record', key, value: rest }
+        break
       }
+      const isStripped = others === undefined && !json.patternProperties && !json.allOf
+      const object = objectOf(
+        mapValues(properties, (part, name) => slotOf(part, required.includes(name))),
+        (member) => member,
+        isStripped ? undefined : refuseExtras,
+      )
+      return rest ? withRest(object, rest, key) : object
     }
   }
   return { kind: 'unsupported', type: String(type ?? 'unknown') }
@@ -127,8 +130,11 @@ function withOwnDefault(outline: Outline, given: unknown): Outline {
   return given === undefined ? outline : defaulted(outline, given, accept)
 }
 
+/** A reference is a URI fragment that holds a JSON Pointer, so it is escaped twice. */
 function decodePointer(segment: string): string {
-  return segment.replaceAll('~1', '/').replaceAll('~0', '~')
+  return (attempt(decodeURIComponent, segment) ?? segment)
+    .replaceAll('~1', '/')
+    .replaceAll('~0', '~')
 }
 
 /**
@@ -154,17 +160,17 @@ function rangeCheck(json: JsonSchema): Check {
   }
 }
 
-/** After `extend` the state has fields that a strict object would refuse. */
-function declaredPart(value: unknown, outline: Outline): unknown {
-  if (outline.kind !== 'object') return value
-  const entries = outline.members.map(([name]) => [name, own(value, name)])
-  return Object.fromEntries(entries.filter(([, part]) => part !== undefined))
-}
-
-/** Whether `path` leads to a required member that `value` lacks. */
-function isMissing(value: unknown, outline: Outline, path: readonly PropertyKey[]): boolean {
-  if (value === undefined) return outline.kind !== 'optional'
-  if ('inner' in outline) return isMissing(value, outline.inner, path)
-  const member = outline.kind === 'object' && outline.members.find(([name]) => name === path[0])
-  return member ? isMissing(own(value, member[0]), member[1], path.slice(1)) : false
+/** Judges only what forms and people do to text: a blank, a comma between items, a space for `+`. */
+function textCheck({ format = '', pattern, minLength }: JsonSchema): Check {
+  const isStrict = /^(?:date|time|email|uuid|ipv)/.test(format)
+  const fits = (text: string): boolean | undefined =>
+    ['i', 'iu'].some((flags) =>
+      attempt((source) => new RegExp(source, flags).test(text), pattern ?? '(?!)'),
+    )
+  return (data) => {
+    const text = data as string
+    const isRefused = (!text && minLength) || (isStrict && /^$|,|\S \S/.test(text) && !fits(text))
+    const message = `expected ${format ? `text in the format ${format}` : 'some text'}`
+    return isRefused ? { error: { issues: [{ message }] } } : { data }
+  }
 }

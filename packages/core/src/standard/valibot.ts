@@ -1,13 +1,17 @@
 // Reads the schemas of Valibot, whose JSON Schema is a package of its own and has no dates.
 import type { Check } from '../codec/check'
-import { defaulted, type Outline, objectOf, refined, unionOf } from './outline'
+import { refuseExtras } from '../codec/extras'
+import type { Outline } from '../schema/outline'
 import {
   isAsyncFunction,
   type StandardResult,
   type StandardSchema,
   standardCheck,
   toCheck,
-} from './protocol'
+} from '../schema/standard-schema'
+import { converted, defaulted, formatsOf, objectOf, refined } from './outlines'
+import { withRest } from './rest'
+import { unionOf } from './unions'
 
 interface Dataset extends StandardResult {
   readonly typed?: boolean
@@ -50,12 +54,18 @@ export function isValibot(schema: object): schema is ValibotSchema {
 
 /** The outline of a schema of Valibot. */
 export function valibotOutline(schema: ValibotSchema): Outline {
+  if (!isValibot(Object(schema))) return { kind: 'unsupported', type: 'no Valibot schema' }
   const { fallback, pipe } = schema
   // A pipe copies the properties of its first schema, and a fallback those of the one it wraps.
   const hasOwnFallback = 'fallback' in schema && !(pipe && pipe[0].fallback === fallback)
   if (!hasOwnFallback) return pipe ? pipeOutline(pipe, schema) : bareOutline(schema)
   const inner = pipe ? pipeOutline(pipe) : bareOutline(schema)
-  return { kind: 'catch', inner, value: typeof fallback === 'function' ? fallback() : fallback }
+  const whole = standardCheck(schema)
+  const given = (): unknown => {
+    if (typeof fallback !== 'function') return fallback
+    return fallback.length ? whole(undefined).data : fallback()
+  }
+  return { kind: 'catch', inner, whole, given }
 }
 
 function bareOutline(schema: ValibotSchema): Outline {
@@ -91,13 +101,22 @@ function bareOutline(schema: ValibotSchema): Outline {
     case 'record':
       return { kind: type, key: valibotOutline(schema.key), value: valibotOutline(schema.value) }
     case 'object':
+      return objectOf(schema.entries, valibotOutline)
     case 'strict_object':
     case 'loose_object':
+      return objectOf(schema.entries, valibotOutline, refuseExtras)
     case 'object_with_rest':
-      return objectOf(schema.entries, valibotOutline)
+      return withRest(
+        objectOf(schema.entries, valibotOutline),
+        valibotOutline(schema.rest as ValibotSchema),
+      )
+    case 'intersect':
+      return schema.options
+        .map(valibotOutline)
+        .reduce((left, right) => ({ kind: 'intersection', sides: [left, right] }))
     case 'union':
     case 'variant':
-      return unionOf(schema.options.map(valibotOutline))
+      return unionOf(schema.options.map(valibotOutline), standardCheck(schema))
     case 'optional':
     case 'exact_optional':
     case 'undefinedable':
@@ -106,7 +125,8 @@ function bareOutline(schema: ValibotSchema): Outline {
     case 'nullish': {
       // A default other than `null` stands in for `null` too, so the value is never that.
       const inner = valibotOutline(wrapped)
-      const outline: Outline = schema.default == null ? { kind: 'nullable', inner } : inner
+      const given = typeof schema.default === 'function' ? schema.default() : schema.default
+      const outline: Outline = given == null ? { kind: 'nullable', inner } : inner
       if (type === 'nullable' && schema.default === undefined) return outline
       return defaulted(outline, schema.default, standardCheck(schema))
     }
@@ -123,19 +143,18 @@ function pipeOutline([first, ...rest]: [ValibotSchema, ...Step[]], whole?: Valib
   if (whole?.async || steps.some(isAsync)) return { kind: 'async' }
   const converts = steps.some((step) => step.kind !== 'validation' && !TIDYING.test(step.type))
   const takesAnything = converts && !first.pipe && /^(?:any|unknown)$/.test(first.type)
-  let inner: Outline = takesAnything ? { kind: 'scalar', type: 'string' } : valibotOutline(first)
+  const inner: Outline = takesAnything ? { kind: 'scalar', type: 'string' } : valibotOutline(first)
   if (!steps.length) return inner
 
   if (inner.kind === 'scalar') {
     // A scalar has no parts, so it runs whole, which keeps what `v.message` and `v.config` say.
     const check = whole ? standardCheck(whole) : checkOf([first, ...steps])
-    const formats = [...(inner.formats ?? []), ...steps.map((step) => step.type)]
+    const formats = (inner.formats ?? '') + formatsOf(steps.map((step) => step.type))
     if (!converts) return { ...inner, formats, check }
-    inner = { kind: 'scalar', type: inner.type }
-    return { kind: 'converted', inner, forward: check }
+    return converted({ kind: 'scalar', type: inner.type }, { forward: check })
   }
   const check = checkOf(steps)
-  return converts ? { kind: 'converted', inner, forward: check } : refined(inner, check)
+  return converts ? converted(inner, { forward: check }) : refined(inner, check)
 }
 
 function isAsync(step: Step): boolean {

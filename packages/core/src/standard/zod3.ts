@@ -1,7 +1,12 @@
 // Reads the schemas of zod 3, which offers no JSON Schema.
 import type { Check } from '../codec/check'
-import { defaulted, type Outline, objectOf, refined, unionOf } from './outline'
-import { isAsyncFunction, type StandardIssue, toCheck } from './protocol'
+import { refuseExtras } from '../codec/extras'
+import { attempt } from '../codec/single'
+import type { Outline } from '../schema/outline'
+import { isAsyncFunction, type StandardIssue, toCheck } from '../schema/standard-schema'
+import { converted, defaulted, formatsOf, objectOf, refined } from './outlines'
+import { withRest } from './rest'
+import { unionOf } from './unions'
 
 /** The union of the definitions that we read. Each `typeName` has only some of these. */
 interface Zod3Def {
@@ -19,6 +24,10 @@ interface Zod3Def {
   keyType: Zod3Schema
   valueType: Zod3Schema
   options: Zod3Schema[]
+  left: Zod3Schema
+  right: Zod3Schema
+  catchall: Zod3Schema
+  unknownKeys: 'strip' | 'strict' | 'passthrough'
   effect: { type: 'refinement' | 'transform' | 'preprocess'; transform?: unknown }
   shape(): Record<string, Zod3Schema>
   defaultValue(): unknown
@@ -37,6 +46,7 @@ export function isZod3(schema: object): schema is Zod3Schema {
 
 /** The outline of a schema of zod 3. */
 export function zod3Outline(schema: Zod3Schema): Outline {
+  if (!isZod3(Object(schema))) return { kind: 'unsupported', type: 'no zod schema' }
   const def = schema._def
   const type = def.typeName.replace(/^Zod/, '').toLowerCase()
 
@@ -46,7 +56,7 @@ export function zod3Outline(schema: Zod3Schema): Outline {
     case 'bigint':
     case 'boolean':
     case 'date': {
-      const formats = def.checks?.map((check) => check.kind)
+      const formats = formatsOf(def.checks?.map((check) => check.kind) ?? [])
       return { kind: 'scalar', type, formats, check: checkOf(schema) }
     }
     case 'literal':
@@ -74,26 +84,33 @@ export function zod3Outline(schema: Zod3Schema): Outline {
     }
     case 'record':
       return { kind: type, key: zod3Outline(def.keyType), value: zod3Outline(def.valueType) }
-    case 'object':
-      return objectOf(def.shape(), zod3Outline)
+    case 'object': {
+      const extras = def.unknownKeys === 'strip' ? undefined : refuseExtras
+      const object = objectOf(def.shape(), zod3Outline, extras)
+      const hasRest = def.catchall._def.typeName !== 'ZodNever'
+      return hasRest ? withRest(object, zod3Outline(def.catchall)) : object
+    }
+    case 'intersection':
+      return { kind: type, sides: [zod3Outline(def.left), zod3Outline(def.right)] }
     case 'union':
     case 'discriminatedunion':
-      return unionOf(def.options.map(zod3Outline))
+      return unionOf(def.options.map(zod3Outline), checkOf(schema))
     case 'optional':
     case 'nullable':
       return { kind: type, inner: zod3Outline(def.innerType) }
     case 'default':
       return defaulted(zod3Outline(def.innerType), def.defaultValue, checkOf(def.innerType))
     case 'catch': {
-      const value = def.catchValue({ error: { issues: [] } })
-      return { kind: type, inner: zod3Outline(def.innerType), value }
+      const { error = { issues: [] } } = checkOf(def.innerType)(undefined)
+      const given = (): unknown => attempt(def.catchValue, { error })
+      return { kind: type, inner: zod3Outline(def.innerType), whole: checkOf(schema), given }
     }
     case 'readonly':
       return zod3Outline(def.innerType)
     case 'branded':
       return zod3Outline(def.type)
     case 'pipeline':
-      return { kind: 'converted', inner: zod3Outline(def.in), forward: checkOf(def.out) }
+      return converted(zod3Outline(def.in), { forward: checkOf(def.out) })
     case 'effects':
       return effectOutline(schema)
     default:
@@ -106,12 +123,10 @@ function effectOutline(schema: Zod3Schema): Outline {
   if (isAsyncFunction(effect.transform)) return { kind: 'async' }
   const inner = zod3Outline(schema._def.schema)
   if (effect.type === 'preprocess') {
-    return { kind: 'converted', inner, forward: checkOf(schema), prefersText: true }
+    return { kind: 'preprocess', inner, whole: checkOf(schema) }
   }
   const check = checkWithout(schema, 'schema')
-  return effect.type === 'refinement'
-    ? refined(inner, check)
-    : { kind: 'converted', inner, forward: check }
+  return effect.type === 'refinement' ? refined(inner, check) : converted(inner, { forward: check })
 }
 
 /** Not through `~standard`, which answers any throw by running again as a promise. */

@@ -1,7 +1,7 @@
 // The parts of Standard Schema and Standard JSON Schema (standardschema.dev) that we use.
 import type { Check, Complaint } from '../codec/check'
 import { asText } from '../codec/faults'
-import { asyncSchema } from '../schema/errors'
+import { asyncSchema } from './errors'
 
 /** One complaint, as the standard spells it. */
 export interface StandardIssue {

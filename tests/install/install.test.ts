@@ -142,7 +142,11 @@ describe.concurrent.each([
     for (const conditions of Object.values(manifestIn(folder).exports)) {
       if (typeof conditions === 'string') continue
       for (const { default: file } of [conditions.import, conditions.require]) {
-        if (isReact(join(folder, file))) expect(read(folder, file), file).toMatch(/^"use client";/)
+        if (!isReact(join(folder, file))) continue
+        // The table's entry is for servers too, and takes its hook from a file that is not.
+        const client = file.replace(/\/table\./, '/table-client.')
+        expect(read(folder, client), client).toMatch(/^"use client";/)
+        if (client !== file) expect(read(folder, file), file).not.toMatch(/use client|chunk-/)
       }
     }
     for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {

@@ -1,46 +1,34 @@
 'use client'
 
-import { useQueryState } from '@querent/react'
+import { useQueryInput } from '@querent/react'
 import type { ReactElement } from 'react'
 import { filters, LONGEST_KM, TERRAINS } from './filters'
 
 /** The controls answer at once, however long the server takes. */
 export function Controls(): ReactElement {
-  const [{ q, terrain, maxKm }, setState] = useQueryState(filters)
+  const q = useQueryInput(filters, 'q')
+  const maxKm = useQueryInput(filters, 'maxKm')
   return (
     <search className="controls">
-      <input
-        type="search"
-        aria-label="Search trails"
-        placeholder="Search trails"
-        value={q}
-        onChange={({ target }) => setState({ q: target.value })}
-      />
+      <input type="search" aria-label="Search trails" placeholder="Search trails" {...q.props} />
       <fieldset aria-label="Terrain">
         {TERRAINS.map((name) => (
-          <label key={name} data-terrain={name}>
-            <input
-              type="checkbox"
-              checked={terrain.includes(name)}
-              onChange={({ target }) => {
-                const others = terrain.filter((other) => other !== name)
-                setState({ terrain: target.checked ? [...others, name] : others })
-              }}
-            />
-            {name}
-          </label>
+          <Terrain key={name} name={name} />
         ))}
       </fieldset>
       <label className="distance">
-        <span>Up to {maxKm} km</span>
-        <input
-          type="range"
-          min={1}
-          max={LONGEST_KM}
-          value={maxKm}
-          onChange={({ target }) => setState({ maxKm: target.valueAsNumber })}
-        />
+        <span>Up to {maxKm.props.value} km</span>
+        <input type="range" min={1} max={LONGEST_KM} {...maxKm.props} />
       </label>
     </search>
+  )
+}
+
+function Terrain({ name }: { name: (typeof TERRAINS)[number] }): ReactElement {
+  return (
+    <label data-terrain={name}>
+      <input type="checkbox" {...useQueryInput(filters, 'terrain', { value: name }).props} />
+      {name}
+    </label>
   )
 }

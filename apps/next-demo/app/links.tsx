@@ -17,18 +17,11 @@ interface FilterLinkProps {
   children: ReactNode
 }
 
-/** Follows the live state. A link from the server would drop what was typed since its answer. */
+/** A click carries what was just typed. With `settled`, Next prefetches no half-typed text. */
 function FilterLink({ to, isCurrent, label, scroll, children }: FilterLinkProps): ReactElement {
-  const href = useQueryHref(filters)
+  const href = useQueryHref(filters, { settled: true })
   return (
-    <Link
-      href={href(to)}
-      // Each keystroke changes the address, and would fetch it.
-      prefetch={false}
-      scroll={scroll}
-      aria-label={label}
-      aria-current={isCurrent}
-    >
+    <Link href={href(to)} scroll={scroll} aria-label={label} aria-current={isCurrent}>
       {children}
       <LinkPending />
     </Link>

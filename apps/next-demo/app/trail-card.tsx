@@ -1,4 +1,7 @@
 import type { ReactElement } from 'react'
+import { Match } from './match'
+import { SaveButton } from './save-button'
+import { setSaved } from './saved'
 import type { Trail } from './trails'
 
 const RELIEF = {
@@ -21,7 +24,7 @@ function skyline({ id, terrain }: Trail, range: number): string {
 }
 
 /** A trail, under a landscape drawn from its terrain. */
-export function TrailCard({ trail }: { trail: Trail }): ReactElement {
+export function TrailCard({ trail, isSaved }: { trail: Trail; isSaved: boolean }): ReactElement {
   const { id, name, terrain, km, ascent } = trail
   return (
     <li data-terrain={terrain}>
@@ -31,10 +34,15 @@ export function TrailCard({ trail }: { trail: Trail }): ReactElement {
           <polygon key={range} points={skyline(trail, range)} opacity={0.28 + range * 0.3} />
         ))}
       </svg>
-      <h3>{name}</h3>
+      <h3>
+        <Match name={name} />
+      </h3>
       <p>
         <span className="terrain">{terrain}</span> · {km.toFixed(1)} km · {ascent} m of ascent
       </p>
+      <form action={setSaved.bind(null, id, !isSaved)}>
+        <SaveButton name={name} isSaved={isSaved} />
+      </form>
     </li>
   )
 }

@@ -51,6 +51,11 @@ const ORDERS: Record<Filters['sort'], (a: Trail, b: Trail) => number> = {
   ascent: (a, b) => b.ascent - a.ascent,
 }
 
+/** Whether there is a trail with this id. */
+export function isTrailId(id: number): boolean {
+  return TRAILS.some((trail) => trail.id === id)
+}
+
 /** Stands in for a database query, and takes as long as a slow one so that the wait can be seen. */
 export async function findTrails({ q, terrain, maxKm, sort, page }: Filters): Promise<Results> {
   await delay(350)

@@ -12,13 +12,16 @@ async function open(page: Page, url: string): Promise<void> {
   })
 }
 
-/** Leaves requests for `url` unanswered until the function that it gives is called. */
-async function holdRequests(page: Page, url: RegExp): Promise<() => void> {
+/** Leaves matching requests unanswered until the function that it gives is called. */
+async function holdRequests(page: Page, line: RegExp): Promise<() => void> {
   let answer = (): void => {}
   const answered = new Promise<void>((resolve) => {
     answer = resolve
   })
-  await page.route(url, (route) => answered.then(() => route.continue()))
+  await page.route('**', async (route, request) => {
+    if (line.test(`${request.method()} ${request.url()}`)) await answered
+    await route.continue()
+  })
   return answer
 }
 
@@ -74,6 +77,52 @@ test('a link keeps text that the server has not seen yet, and a reload keeps bot
   await page.reload()
   await expect(page.getByLabel('Search trails')).toHaveValue('otter')
   await expect(shortest).toHaveAttribute('aria-current', 'true')
+})
+
+test('a trail is saved while the filters change, and both last', async ({ page }) => {
+  await open(page, '/')
+  const entries = await page.evaluate(() => history.length)
+  const answer = await holdRequests(page, /^POST/)
+  const save = page.getByRole('button', { name: 'Save Alder Cove' })
+  await Promise.all([page.waitForRequest((request) => request.method() === 'POST'), save.click()])
+  await page.getByLabel('coast').check()
+  await page.getByLabel('Search trails').pressSequentially('alder')
+  await expect(page.getByRole('status')).toHaveText('0 saved')
+
+  answer()
+  await expect(page.getByRole('status')).toHaveText('1 saved')
+  await expect(names(page)).toHaveText(['Alder Cove'])
+  await expect(page).toHaveURL('/?terrain=coast&q=alder')
+  await expect(page.getByLabel('Search trails')).toHaveValue('alder')
+  await expect(page.locator('mark')).toHaveText('Alder')
+  // Only the terrain asks for an entry.
+  expect(await page.evaluate(() => history.length)).toBe(entries + 1)
+
+  await page.reload()
+  await expect(save).toHaveAttribute('aria-pressed', 'true')
+  await save.click()
+  await expect(page.getByRole('status')).toHaveText('0 saved')
+})
+
+test('half-typed text is never prefetched, and a click carries it all', async ({ page }) => {
+  const prefetched: URL[] = []
+  page.on('request', (request) => {
+    if (request.headers()['next-router-prefetch']) prefetched.push(new URL(request.url()))
+  })
+  await page.clock.install()
+  await open(page, '/')
+  await expect.poll(() => prefetched.map(({ search }) => search).join()).toContain('sort=distance')
+
+  // With the page's clock stopped, the debounce outlasts the typing on any machine.
+  await page.clock.pauseAt(Date.now() + 3_600_000)
+  await page.getByLabel('Search trails').pressSequentially('otter pass', { delay: 100 })
+  await page.waitForTimeout(1500)
+  await page.getByRole('link', { name: 'Shortest' }).click()
+  await page.clock.resume()
+  await expect(page).toHaveURL('/?q=otter%20pass&sort=distance')
+  await expect(names(page)).toHaveText(['Otter Pass'])
+  const searches = prefetched.map(({ searchParams }) => searchParams.get('q'))
+  expect(searches.filter((q) => q !== null && q !== 'otter pass')).toEqual([])
 })
 
 test('the route handler reads the same query, and names what is wrong', async ({ request }) => {

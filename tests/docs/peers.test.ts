@@ -1,13 +1,17 @@
 import { createRequire } from 'node:module'
-import { defineQuery } from '@querent/core'
+import { codec, defineQuery } from '@querent/core'
+import * as f from '@querent/core/fields'
 import * as nuqs from 'nuqs/server'
-import { describe, expect, test } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { moved as fromNuqs } from './.samples/docs/guides/from-nuqs/moved'
+import { filters, parsers } from './.samples/docs/guides/from-nuqs/filters'
+import { hasPrice, moved } from './.samples/docs/guides/from-nuqs/moved'
 import { moved as fromUqp } from './.samples/docs/guides/from-use-query-params/moved'
 
 // Its ESM build loads only in a bundler.
 const uqp = createRequire(import.meta.url)('use-query-params')
+
+afterEach(() => vi.unstubAllEnvs())
 
 const common = {
   q: 'a+b & 100% é 😀 #1',
@@ -24,23 +28,20 @@ describe('the guides read links that were written by', () => {
     ['instants', nuqs.parseAsIsoDateTime],
     ['days', nuqs.parseAsIsoDate],
   ])('nuqs, with %s', (_kind, dateParser) => {
-    const serialize = nuqs.createSerializer(
-      {
-        q: nuqs.parseAsString,
-        price: nuqs.parseAsFloat,
-        inStock: nuqs.parseAsBoolean,
-        sort: nuqs.parseAsStringLiteral(['name', 'price']),
-        tags: nuqs.parseAsArrayOf(nuqs.parseAsString),
-        ids: nuqs.parseAsNativeArrayOf(nuqs.parseAsInteger),
-        since: dateParser,
-        box: nuqs.parseAsJson((value) => value),
-        at: nuqs.parseAsTimestamp,
-        page: nuqs.parseAsIndex,
-      },
-      { urlKeys: { inStock: 's' } },
-    )
+    const serialize = nuqs.createSerializer({
+      q: nuqs.parseAsString,
+      price: nuqs.parseAsFloat,
+      inStock: nuqs.parseAsBoolean,
+      sort: nuqs.parseAsStringLiteral(['name', 'price']),
+      tags: nuqs.parseAsArrayOf(nuqs.parseAsString),
+      ids: nuqs.parseAsNativeArrayOf(nuqs.parseAsInteger),
+      since: dateParser,
+      box: nuqs.parseAsJson((value) => value),
+      at: nuqs.parseAsTimestamp,
+      page: nuqs.parseAsIndex,
+    })
     const value = { ...common, sort: 'price', at: new Date(1e12), page: 4 }
-    expect(fromNuqs.safeParse(serialize(value))).toEqual({ value, issues: [] })
+    expect(moved.safeParse(serialize(value))).toEqual({ value, issues: [] })
   })
 
   test('use-query-params', () => {
@@ -55,11 +56,56 @@ describe('the guides read links that were written by', () => {
       box: uqp.JsonParam,
       sizes: uqp.DelimitedArrayParam,
     }
-    const value = { ...common, sizes: ['s', 'm'] }
-    const link = uqp.objectToSearchString(
-      uqp.encodeQueryParams(config, { ...value, day: new Date(2026, 2, 1) }),
-    )
-    expect(fromUqp.safeParse(link)).toEqual({ value: { ...value, day: '2026-03-01' }, issues: [] })
+    vi.stubEnv('TZ', 'America/New_York')
+    const value = { ...common, sizes: ['s', 'm'], day: new Date(2026, 2, 1) }
+    const link = uqp.objectToSearchString(uqp.encodeQueryParams(config, value))
+    expect(fromUqp.safeParse(link)).toEqual({ value, issues: [] })
+  })
+})
+
+describe('the guide from nuqs', () => {
+  const readByNuqs = (parser, text) => nuqs.createLoader({ x: parser })({ x: text }).x
+
+  test.each(['', '?price=1.5&page=2', '?price=cheap&page=2x'])(
+    'moves parsers that read "%s" as before',
+    (link) => expect(filters.parse(link)).toEqual(nuqs.createLoader(parsers)(link)),
+  )
+
+  // That the check compiles is shown by the guide's own sample.
+  test('warns that a missing value is never null', () => {
+    expect([filters.parse('').price, moved.parse('').price]).toEqual([null, undefined])
+    expect(hasPrice('')).toBe(true)
+    expect(moved.href('/?price=5', { price: null })).toBe('/')
+  })
+
+  test("warns that a codec's decode takes null for a value", () => {
+    const { parse, serialize } = nuqs.parseAsInteger
+    const readBy = (decode) =>
+      defineQuery({ x: codec({ decode, encode: serialize, default: 1 }) }).parse('x=abc').x
+    expect(readByNuqs(nuqs.parseAsInteger.withDefault(1), 'abc')).toBe(1)
+    expect([readBy(parse), readBy((text) => parse(text) ?? undefined)]).toEqual([null, 1])
+  })
+
+  test('warns that a plain default of 1 is any number', () => {
+    const pages = defineQuery({ plain: 1, whole: f.int({ default: 1, min: 1 }) })
+    expect(pages.parse('plain=-1.5&whole=-1.5')).toEqual({ plain: -1.5, whole: 1 })
+  })
+
+  test.each([
+    ['100%25', '100%'],
+    ['~', ''],
+  ])('warns that a comma list reads the item %s as "%s"', (item, ours) => {
+    const tags = nuqs.parseAsArrayOf(nuqs.parseAsString)
+    const link = nuqs.createSerializer({ tags })({ tags: [item] })
+    expect(moved.parse(link).tags).toEqual([ours])
+    expect(defineQuery(f.fromNuqs({ tags })).parse(link).tags).toEqual([item])
+  })
+
+  test('warns that a time with no offset is UTC here and local there', () => {
+    vi.stubEnv('TZ', 'Asia/Tokyo')
+    const time = '2026-03-01T10:00'
+    expect(moved.parse({ since: time }).since).toEqual(new Date(`${time}Z`))
+    expect(readByNuqs(nuqs.parseAsIsoDateTime, time)).toEqual(new Date(`${time}+09:00`))
   })
 })
 

@@ -35,6 +35,7 @@ interface Kind {
   readonly shape?: Shape
 }
 
+const NAMES = ['id', 'operator', 'value']
 // A colon in an id or an operator is escaped, so the value is all that follows the second one.
 const PARTS = /^([^:]*:[^:]*)(?::(.*))?$/s
 
@@ -95,7 +96,7 @@ function conditionShape(kinds: ReadonlyMap<string, Kind>): Shape {
       if (faults.length === known) fail(faults, 'invalid-text', entry, arity(kind))
     },
     write(condition, key, faults) {
-      const [id, operator, value] = ['id', 'operator', 'value'].map((name) => own(condition, name))
+      const [id, operator, value] = NAMES.map((name) => own(condition, name) ?? undefined)
       const [start, kind] =
         [...kinds].find(([, each]) => each.id === id && each.operator === operator) ?? []
       if (!start || !kind) return refuse(faults, key, condition, expected)

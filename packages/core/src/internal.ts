@@ -3,7 +3,8 @@
 export { equal, isPlainObject, own, share } from './codec/equality'
 export type { Fault, Shape } from './codec/shape'
 export { bindPresets } from './features/presets'
-export { watchWindow } from './history/window'
+export type { Keep, StoreHistory } from './history/contract'
+export { addressWith, rewriteEntry, watchWindow } from './history/window'
 export { defineInline } from './schema/define'
 export { unknownField } from './schema/errors'
 export { toSearch } from './schema/input'
@@ -12,7 +13,16 @@ export { assertPath, pathOf, withLeaf } from './schema/paths'
 export { type Field, type Plan, planOf } from './schema/plan'
 export { createStoreCore, internalsOf, type StoreCore, type StoreInternals } from './store/core'
 export { asGiven } from './store/draft'
+export type { Ledger } from './store/ledger'
 export { ANY_CHANGE, topicsOf } from './store/listeners'
+export {
+  type CancelReason,
+  type Change,
+  losersTo,
+  overlay,
+  type PendingWrite,
+  without,
+} from './store/pending'
 export { type Reading, valueAt } from './store/reading'
 export {
   createReader,
@@ -23,6 +33,7 @@ export {
 } from './store/snapshot'
 export { publicStore } from './store/store'
 export { type OpenTransaction, type Outcome, openTransaction } from './store/transaction'
+export { conclude } from './store/write'
 export { copyKeys, samePairs } from './wire/edit'
 export { formatPairs } from './wire/pairs'
 export { childKey, splitPath } from './wire/path'

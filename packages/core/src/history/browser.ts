@@ -1,5 +1,5 @@
-import type { QueryHistory } from './contract'
-import { watchWindow, writeWindow } from './window'
+import type { QueryHistory, StoreHistory } from './contract'
+import { addressWith, rewriteEntry, watchWindow, windowUrl, writeWindow } from './window'
 
 /**
  * The window's own history. On a server, where there is no window, its URL is `serverUrl`.
@@ -8,22 +8,11 @@ import { watchWindow, writeWindow } from './window'
  * const store = createQueryStore({ history: browserHistory() })
  */
 export function browserHistory(serverUrl = ''): QueryHistory {
-  return {
-    get url() {
-      if (typeof window === 'undefined') return serverUrl
-      const { pathname, search, hash } = window.location
-      return pathname + search + hash
-    },
-    write(url, options) {
-      // Absolute, so that neither `<base href>` nor a path that starts with `//` can redirect it.
-      const { href } = window.location
-      return writeWindow(href.replace(/[?#].*/, '') + url.replace(/^[^?#]*/, ''), options)
-    },
-    subscribe: (listener) => watchWindow((change) => listener(change)),
-    go: (delta) => window.history.go(delta),
-    cost: 1,
-    clientOnly: true,
-  }
+  return windowHistory(
+    serverUrl,
+    ({ pathname, search, hash }) => pathname + search + hash,
+    addressWith,
+  )
 }
 
 /**
@@ -33,12 +22,33 @@ export function browserHistory(serverUrl = ''): QueryHistory {
  * const store = createQueryStore({ history: hashHistory() })
  */
 export function hashHistory(): QueryHistory {
-  return {
-    ...browserHistory(),
-    get url() {
-      return typeof window === 'undefined' ? '' : window.location.hash.slice(1)
+  const toAddress = (url: string): string => `${windowUrl().split('#')[0]}#${url}`
+  return Object.assign(
+    windowHistory('', ({ hash }) => hash.slice(1), toAddress),
+    {
+      // Under `<base href>`, a link that is only a fragment would leave the page.
+      createHref: (url: string) =>
+        globalThis.window?.document?.querySelector('base[href]') ? toAddress(url) : `#${url}`,
     },
-    write: (url, options) => writeWindow(`${window.location.href.split('#')[0]}#${url}`, options),
-    createHref: (url) => `#${url}`,
+  )
+}
+
+function windowHistory(
+  serverUrl: string,
+  read: (location: Location) => string,
+  toAddress: (url: string) => string,
+): StoreHistory {
+  return {
+    get url() {
+      return typeof window === 'undefined' ? serverUrl : read(window.location)
+    },
+    write: (url, options) => writeWindow(toAddress(url), options),
+    subscribe: (listener, onLeave) =>
+      watchWindow(listener, () =>
+        onLeave?.((url, { state }) => rewriteEntry(toAddress(url), state)),
+      ),
+    go: (delta) => window.history.go(delta),
+    cost: 1,
+    clientOnly: true,
   }
 }

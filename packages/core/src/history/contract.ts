@@ -49,3 +49,22 @@ export interface QueryHistory {
   /** Turns a URL into a link's `href`, where the two differ. */
   createHref?(url: string): string
 }
+
+/** Puts `url` on the entry that is being left, with no other effect. Says whether that worked. */
+export type Keep = (url: string, options: HistoryWrite) => boolean
+
+/** What Querent's own histories tell a store besides. */
+export interface StoreHistory extends QueryHistory {
+  /**
+   * `isTraversal` marks Back and Forward. `onLeave` is to be called just before someone else pushes
+   * an entry, and calls its argument if there are pending writes for the entry being left to keep.
+   */
+  subscribe(
+    listener: (change?: HistoryChange, isTraversal?: boolean) => void,
+    onLeave?: (keep: Keep) => void,
+  ): () => void
+  /** The router is doing something that a write would abort, so writes wait. */
+  readonly isNavigating?: boolean
+  /** Stands for someone else's navigation, from its start until the store has heard where it led. */
+  readonly navigation?: object
+}

@@ -10,7 +10,7 @@ export interface MemoryHistory extends QueryHistory {
   readonly state: unknown
   /** Navigates as a link would. A URL that starts with `?` or `#` keeps what comes before that. */
   push(url: string): void
-  /** Navigates as a redirect would. */
+  /** Replaces the entry's URL, as other code on the page would. */
   replace(url: string): void
   back(): void
   forward(): void
@@ -25,13 +25,13 @@ export interface MemoryHistory extends QueryHistory {
  * history.url // '/products?page=3'
  */
 export function memoryHistory(url = '/'): MemoryHistory {
-  const listeners = new Set<(change?: HistoryChange) => void>()
+  const listeners = new Set<(change?: HistoryChange, isTraversal?: boolean) => void>()
   let entry: { url: string; state?: unknown } = { url }
   const entries = [entry]
 
-  function moveTo(next: typeof entry, change?: HistoryChange): void {
+  function moveTo(next: typeof entry, change?: HistoryChange, isTraversal?: boolean): void {
     entry = next
-    for (const listener of [...listeners]) listener(change)
+    for (const listener of [...listeners]) listener(change, isTraversal)
   }
 
   function add(next: typeof entry, mode: 'push' | 'replace', change?: HistoryChange): void {
@@ -43,7 +43,7 @@ export function memoryHistory(url = '/'): MemoryHistory {
 
   function go(delta: number): void {
     const next = entries[entries.indexOf(entry) + delta]
-    if (next && next !== entry) moveTo(next, 'entry')
+    if (next && next !== entry) moveTo(next, 'entry', true)
   }
 
   function resolve(target: string): string {
@@ -65,7 +65,7 @@ export function memoryHistory(url = '/'): MemoryHistory {
       return entries.indexOf(entry)
     },
     push: (target) => add({ url: resolve(target) }, 'push', 'entry'),
-    replace: (target) => add({ url: resolve(target) }, 'replace', 'entry'),
+    replace: (target) => add({ url: resolve(target) }, 'replace'),
     back: () => go(-1),
     forward: () => go(1),
     go,

@@ -8,6 +8,8 @@ export interface UpdateOptions {
   history?: 'replace' | 'push'
   /** Milliseconds of quiet before the URL is written. The state still changes at once. */
   debounce?: number
+  /** Milliseconds between writes of the URL. The first goes at once, and the last always lands. */
+  throttle?: number
   /** Scroll to the top after the write. The default is `false`. */
   scroll?: boolean
   /** `false` makes the router load its data again. The default is `true`: no round trip. */
@@ -53,6 +55,7 @@ export type OptionsFor<State> = QueryOptions<keyof State & string> | QueryOption
 export const UPDATE_OPTIONS: readonly string[] = [
   'history',
   'debounce',
+  'throttle',
   'throttle',
   'scroll',
   'shallow',

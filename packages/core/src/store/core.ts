@@ -3,6 +3,7 @@ import type { Plan } from '../schema/plan'
 import type { QueryIssue } from '../wire/error'
 import { createLedger, type Ledger } from './ledger'
 import { isolated } from './listeners'
+import type { CancelReason, Change } from './pending'
 import type { Reading } from './reading'
 import { createReader, type Reader } from './snapshot'
 import type { Outcome } from './transaction'
@@ -27,6 +28,8 @@ export interface StoreInternals {
   readonly middleware: Set<Middleware>
   /** Hear of each valid write before it is applied, even if it changes nothing. */
   readonly observers: Set<(outcome: Outcome) => void>
+  /** Hear how each write ended. One that ends at once was never pending, and has no `write`. */
+  readonly witnesses: Set<(result: WriteResult, reason?: CancelReason, write?: Change) => void>
   /** The results that are still to come. */
   readonly unfinished: Set<Promise<WriteResult>>
   isDestroyed?: boolean
@@ -60,6 +63,7 @@ export function createStoreCore(options: StoreOptions): StoreCore {
     readSettled: createReader(plans),
     middleware: new Set(),
     observers: new Set(),
+    witnesses: new Set(),
     unfinished: new Set(),
     inspect(plan) {
       const reading = read(plan, ledger.current)

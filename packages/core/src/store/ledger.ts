@@ -1,32 +1,51 @@
-import type { HistoryChange, QueryHistory } from '../history/contract'
-import { changedKeys, copyKeys } from '../wire/edit'
-import { splitUrl } from '../wire/url'
-import { createCourier, type PendingWrite } from './courier'
+import type { HistoryChange, Keep, StoreHistory } from '../history/contract'
+import { setUnloadListener } from '../history/window'
+import { changedKeys } from '../wire/edit'
+import { splitUrl, withSearch } from '../wire/url'
+import { createCourier, type Finish } from './courier'
 import { createListeners } from './listeners'
-import { isSamePlace, type Snapshot, snapshotOfPairs, snapshotOfUrl } from './snapshot'
-
-/** Debounced writes that share keys, and so one timer. */
-interface Batch {
-  readonly writes: PendingWrite[]
-  readonly keys: Set<string>
-  readonly timer: ReturnType<typeof setTimeout>
-}
+import {
+  type Change,
+  end,
+  hold,
+  inState,
+  losersTo,
+  madeEarlier,
+  optionsOf,
+  overlay,
+  type PendingWrite,
+  recall,
+  release,
+  tiedTo,
+  without,
+} from './pending'
+import { type Snapshot, snapshotOfUrl } from './snapshot'
+import type { WriteResult } from './types'
 
 /** The query as the app sees it and as the URL has it, and the writes that lie between the two. */
 export interface Ledger {
   /** With every pending write. */
   readonly current: Snapshot
+  /** With the pending writes that no debounce or throttle holds. It is worked out for each read. */
+  readonly due: Snapshot
   /** As last written to the URL. */
   readonly settled: Snapshot
   readonly url: string
-  readonly pending: PendingWrite[]
+  /** In the order that they were made. */
+  readonly pending: readonly PendingWrite[]
   /** Catches up with the history. */
   sync(): void
+  /** Whether a pending write, or a navigation under way, may yet change `key` in the URL. */
+  mayChange(key: string): boolean
   /** Makes `next` the current query, and sees that the URL follows. */
-  add(next: Snapshot, write: PendingWrite): void
-  /** Sends what is due now, and debounced writes too if asked. */
-  send(withDebounced?: boolean): void
-  /** Ends every pending write, and goes back to what the URL says. */
+  add(next: Snapshot, write: Change): void
+  /** Ends the debounce or throttle of the writes to `keys`, or of all. */
+  hasten(keys?: Iterable<string>): void
+  /** Sends what is due now, and not at the end of the tick. */
+  send(): void
+  /** Sends every pending write now. */
+  flush(): void
+  /** Cancels every pending write, and goes back to what the URL says. */
   cancel(): void
   /** Calls `listener` when one of `topics` may have changed. Returns the unsubscribe. */
   watch(topics: readonly string[], listener: () => void): () => void
@@ -34,122 +53,108 @@ export interface Ledger {
 }
 
 /** A ledger that listens to `history` only while it has listeners or pending writes of its own. */
-export function createLedger(history: QueryHistory): Ledger {
+export function createLedger(history: StoreHistory): Ledger {
   const listeners = createListeners()
-  const batches = new Set<Batch>()
+  const sentAt = new Map<string, number>()
+  let pending: PendingWrite[] = []
   let url = history.url
   let settled = snapshotOfUrl(url)
-  /** What the URL should say now: `current`, less the writes that are still debounced. */
-  let due = settled
   let current = settled
   let disconnect: (() => void) | undefined
 
-  const courier = createCourier(history, {
-    search: () => due.search,
-    sync,
-    onLanded(landedUrl, writes) {
-      const before = settled
-      settled = splitUrl(landedUrl).search === due.search ? due : snapshotOfUrl(landedUrl)
-      for (const write of writes) write.end('committed')
-      announce([before, settled])
-    },
-    onIdle(status, error) {
-      if (status) restart(status, error)
-      else if (isIdle()) restart()
-      else announce()
-    },
-  })
-
-  const pending = (): PendingWrite[] => [
-    ...courier.writes,
-    ...[...batches].flatMap((batch) => batch.writes),
-  ]
-  const isIdle = (): boolean => !batches.size && !courier.isBusy
-
-  function sync(change?: HistoryChange): void {
+  function sync(change?: HistoryChange, isTraversal?: boolean): void {
     const previous = url
     url = history.url
     const isNewEntry = change === 'entry'
-    if (url === previous && !isNewEntry) return
-    if (courier.recognize(url, isNewEntry)) return
+    if ((url === previous && !isNewEntry) || courier.recognize(url, isNewEntry)) return
     const isSamePage = splitUrl(url).path === splitUrl(previous).path
-    const keepsPending = change === 'write' ? isSamePage : !isNewEntry && isSamePlace(url, previous)
-    if (keepsPending && !isIdle()) rebase(snapshotOfUrl(url))
-    else restart()
+    const next = snapshotOfUrl(url)
+    const losers = isSamePage ? losersTo(history, pending, settled, next, isNewEntry) : pending
+    const isReplace = isSamePage && !isNewEntry
+    if (isReplace && !losers.length) recall(pending)
+    else courier.reset()
+    const reason = isReplace ? 'overwritten' : isTraversal ? 'traversed' : 'navigated'
+    restart(losers, 'cancelled', reason, next)
   }
 
-  /** Takes in what another store on the same history wrote, under our own pending writes. */
-  function rebase(next: Snapshot): void {
-    const theirs = [...changedKeys(settled.pairs, next.pairs)]
-    const under = (writes: PendingWrite[], { pairs }: Snapshot): Snapshot =>
-      snapshotOfPairs(
-        copyKeys(
-          pairs,
-          next.pairs,
-          theirs.filter((key) => !writes.some((write) => write.keys.has(key))),
-        ),
-      )
-    const before = settled
+  /** Ends `writes`, and starts afresh from the URL with the other writes on top. */
+  function restart(
+    writes: readonly PendingWrite[],
+    status: WriteResult['status'],
+    cause: unknown,
+    next = snapshotOfUrl(url),
+  ): void {
+    const before = [current, settled]
+    pending = without(pending, writes)
     settled = next
-    due = under(courier.writes, due)
-    current = under(pending(), current)
-    announce([before, next])
+    current = overlay(next, pending)
+    const keys = [current, settled].flatMap(({ pairs }, at) => [
+      ...changedKeys((before[at] as Snapshot).pairs, pairs),
+    ])
+    end(writes, status, cause)
+    announce(before.some((each) => !each.isTooLarge !== !next.isTooLarge) ? undefined : keys)
   }
 
-  /** Starts afresh from the URL. A pending write belongs to the entry that it was made on. */
-  function restart(status: 'cancelled' | 'failed' = 'cancelled', error?: unknown): void {
-    const writes = pending()
-    for (const batch of batches) clearTimeout(batch.timer)
-    batches.clear()
-    courier.clear()
-    url = history.url
-    const next = splitUrl(url).search === current.search ? current : snapshotOfUrl(url)
-    const changes: [Snapshot, Snapshot][] = [
-      [current, next],
-      [settled, next],
-    ]
-    current = due = settled = next
-    for (const write of writes) write.end(status, error)
-    announce(...changes)
+  const finish: Finish = (writes, status, query, cause) => {
+    // A page that is on its way out keeps showing what the user did.
+    if (!query && cause !== 'navigated') return restart(writes, status, cause)
+    pending = without(pending, writes)
+    if (query) {
+      settled = query
+      if (!pending.length) current = query
+    }
+    end(writes, status, cause)
+    announce(writes.flatMap((write) => [...write.keys]))
   }
 
-  function announce(...changes: [Snapshot, Snapshot][]): void {
+  /** Leaves pending writes on the entry that a push is about to leave, for Back to find. */
+  function onLeave(keep: Keep): void {
+    const writes = madeEarlier(history, pending)
+    // The push may be our own.
+    if (!writes.length || optionsOf(inState(pending, 'sent')).history === 'push') return
+    const query = overlay(snapshotOfUrl(history.url), writes)
+    if (keep(withSearch(url, query.search), optionsOf(writes))) finish(writes, 'committed', query)
+  }
+
+  function flush(): void {
+    hasten()
+    courier.send()
+  }
+
+  function hasten(keys?: Iterable<string>): void {
+    const held = inState(pending, 'held')
+    letGo(keys ? tiedTo(held, keys) : held)
+  }
+
+  function letGo(writes: readonly PendingWrite[]): void {
+    release(writes)
+    announce([])
+  }
+
+  function announce(keys?: Iterable<string>): void {
     updateConnection()
-    const concernsAll = changes.some(([before, after]) => !before.isTooLarge !== !after.isTooLarge)
-    listeners.notify(
-      concernsAll
-        ? undefined
-        : changes.flatMap(([before, after]) => [...changedKeys(before.pairs, after.pairs)]),
-    )
+    courier.post()
+    listeners.notify(keys)
   }
 
   function updateConnection(): void {
-    if (!listeners.isEmpty || !isIdle()) {
-      disconnect ??= history.subscribe((change) => {
-        sync(change)
-        // `isLoading` may be all that changed.
-        listeners.notify([])
-      })
+    setUnloadListener(flush, pending.length > 0)
+    if (!listeners.isEmpty || pending.length) {
+      disconnect ??= history.subscribe((change, isTraversal) => {
+        sync(change, isTraversal)
+        // What the router is doing may be all that changed.
+        announce([])
+      }, onLeave)
     } else {
       disconnect?.()
       disconnect = undefined
     }
   }
 
-  /** Takes out the batches that `matches`, to go on as one. */
-  function takeBatches(matches: (batch: Batch) => boolean): PendingWrite[] {
-    return [...batches].filter(matches).flatMap((batch) => {
-      clearTimeout(batch.timer)
-      batches.delete(batch)
-      return batch.writes
-    })
-  }
-
-  function release(writes: PendingWrite[]): void {
-    due = batches.size
-      ? snapshotOfPairs(copyKeys(due.pairs, current.pairs, keysOf(writes)))
-      : current
-    courier.post(writes)
+  function cancel(): void {
+    courier.reset()
+    url = history.url
+    restart(pending, 'cancelled', 'destroyed')
   }
 
   /** With no subscription to the history, a read has to ask it. */
@@ -157,10 +162,14 @@ export function createLedger(history: QueryHistory): Ledger {
     if (!disconnect) sync()
   }
 
-  return {
+  const ledger: Ledger = {
     get current() {
       refresh()
       return current
+    },
+    get due() {
+      const writes = without(pending, inState(pending, 'held'))
+      return writes.length < pending.length ? overlay(settled, writes) : current
     },
     get settled() {
       refresh()
@@ -171,30 +180,37 @@ export function createLedger(history: QueryHistory): Ledger {
       return url
     },
     get pending() {
-      return pending()
+      return pending
     },
     sync,
-    add(next, write) {
-      const before = current
-      current = next
+    mayChange: (key) => Boolean(history.navigation) || pending.some(({ keys }) => keys.has(key)),
+    add(next, { keys, options, end }) {
+      const { navigation } = history
+      const write: PendingWrite = {
+        keys,
+        options,
+        end,
+        pairs: next.pairs,
+        navigation,
+        state: 'due',
+      }
       // Earlier writes to the same keys join this one, so none is split and the last call wins.
-      const writes = [...takeBatches((batch) => overlaps(batch.keys, write.keys)), write]
-      if (write.options.debounce > 0) {
-        const onTime = (): void => release(takeBatches((each) => each === batch))
-        const batch = {
-          writes,
-          keys: keysOf(writes),
-          timer: setTimeout(onTime, write.options.debounce),
-        }
-        batches.add(batch)
-      } else release(writes)
-      announce([before, next])
+      const writes = [...tiedTo(inState(pending, 'held'), keys), write]
+      const { debounce, throttle = 0 } = options
+      // The clock can be set back, which must not lengthen the wait.
+      const rests = [...keys].map((key) => throttle - Math.abs(Date.now() - (sentAt.get(key) ?? 0)))
+      const delay = Math.max(debounce, ...rests)
+      if (delay > 0)
+        hold(writes, delay, () => letGo(pending.filter((each) => each.awaits === write)))
+      else release(writes)
+      pending = [...pending, write]
+      current = next
+      announce(keys)
     },
-    send(withDebounced) {
-      if (withDebounced && batches.size) release(takeBatches(() => true))
-      courier.send()
-    },
-    cancel: () => restart(),
+    hasten,
+    send: () => courier.send(),
+    flush,
+    cancel,
     watch(topics, listener) {
       refresh()
       const remove = listeners.add(topics, listener)
@@ -206,16 +222,9 @@ export function createLedger(history: QueryHistory): Ledger {
     },
     destroy() {
       listeners.clear()
-      restart()
+      cancel()
     },
   }
-}
-
-/** Whether two sets of keys have one in common. */
-export function overlaps(a: ReadonlySet<string>, b: ReadonlySet<string>): boolean {
-  return [...b].some((key) => a.has(key))
-}
-
-function keysOf(writes: readonly PendingWrite[]): Set<string> {
-  return new Set(writes.flatMap((write) => [...write.keys]))
+  const courier = createCourier(history, ledger, finish, sentAt)
+  return ledger
 }

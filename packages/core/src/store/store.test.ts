@@ -277,7 +277,7 @@ describe('debounce', () => {
   test.each([
     ['a link', (history) => history.push('/other?z=1'), '/other?z=1'],
     ['a link to the same URL', (history) => history.push('/p'), '/p'],
-    ['a replace', (history) => history.replace('/p?z=1'), '/p?z=1'],
+    ['a replace of the page', (history) => history.replace('/other'), '/other'],
     ['Back', (history) => history.back(), '/start'],
   ])('%s cancels it', async (_name, navigate, url) => {
     const { store, history } = setUp('/start')

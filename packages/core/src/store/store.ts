@@ -83,7 +83,7 @@ function withMethods(core: StoreCore): QueryStore {
     back: () => go(-1),
     forward: () => go(1),
     async flush() {
-      ledger.send(true)
+      ledger.flush()
       await Promise.all(internals.unfinished)
     },
     destroy() {

@@ -20,7 +20,7 @@ export interface WriteResult {
    * - `committed`: the URL has it, or has a later write that replaced it.
    * - `unchanged`: the URL said that already.
    * - `invalid`: see `issues`. Nothing changed.
-   * - `cancelled`: a navigation, a blocker, middleware or `destroy` came first.
+   * - `cancelled`: a navigation, another writer of its keys, a blocker, middleware or `destroy` won.
    * - `failed`: see `error`. The state is back to what the URL says.
    */
   readonly status: 'committed' | 'unchanged' | 'invalid' | 'cancelled' | 'failed'
@@ -66,7 +66,7 @@ export interface MiddlewareContext {
   /** The query before the write. */
   readonly previous: URLSearchParams
   /** How it will be written. These may be changed too. */
-  readonly options: HistoryWrite & { debounce: number }
+  readonly options: HistoryWrite & { debounce: number; throttle?: number }
 }
 
 /** Sees each write before anyone else. Call `next` to let it through, at once and not later. */

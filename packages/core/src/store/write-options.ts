@@ -19,6 +19,13 @@ export function resolveOptions(
     (fields.length ? fields : [undefined]).map(
       (field) => call[name] ?? field?.[name] ?? hook?.[name] ?? provider?.[name],
     )
+  // Debounce and throttle are one choice, so the nearest level that has either decides both.
+  const shortest = (name: 'debounce' | 'throttle'): number =>
+    Math.min(
+      ...(named.length ? named : [undefined]).map(
+        (field) => [call, field, hook, provider].find(hasTiming)?.[name] ?? 0,
+      ),
+    )
   // A field that was only reset, or named with the value it had, asks for no history entry.
   const causes = changed.filter((field) => named.includes(field))
   // Nor does a write that only respells an old link, since Back would then seem to do nothing.
@@ -28,8 +35,13 @@ export function resolveOptions(
     history: isNews && votes('history', causes).includes('push') ? 'push' : 'replace',
     scroll: votes('scroll', causes).includes(true),
     shallow: !votes('shallow', changed).includes(false),
-    debounce: Math.min(...votes('debounce', named).map((delay) => delay ?? 0)),
+    debounce: shortest('debounce'),
+    throttle: shortest('throttle') || undefined,
   }
+}
+
+function hasTiming(options?: UpdateOptions): boolean {
+  return (options?.debounce ?? options?.throttle) !== undefined
 }
 
 /** The options for one history write that carries several: it does what any of them asked for. */

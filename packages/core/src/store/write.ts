@@ -4,8 +4,8 @@ import { changedKeys, copyKeys } from '../wire/edit'
 import { QueryError, type QueryIssue } from '../wire/error'
 import { warnOfUnknownOptions } from '../wire/warn'
 import type { StoreInternals } from './core'
-import type { Ledger } from './ledger'
 import { runMiddleware } from './middleware'
+import type { CancelReason, Change } from './pending'
 import type { Snapshot } from './snapshot'
 import { type OpenTransaction, type Outcome, openTransaction } from './transaction'
 import type { WriteOptions, WriteResult } from './types'
@@ -31,20 +31,17 @@ export function write(
   ...[run, call, hook, keys = []]: Parameters<Write>
 ): ReturnType<Write> {
   const { ledger, options } = store
-  const result = (status: WriteResult['status'], details?: Partial<WriteResult>): WriteResult => ({
-    status,
-    search: ledger.current.search,
-    ...details,
-  })
+  const result = (status: WriteResult['status'], cause?: unknown): WriteResult =>
+    conclude(store, status, cause)
   const invalid = (issues: QueryIssue[]): WriteResult => {
     issues.forEach(report)
-    return result('invalid', { issues })
+    return result('invalid', issues)
   }
   if (process.env.NODE_ENV !== 'production') {
     warnOfUnknownOptions(call, [...UPDATE_OPTIONS, 'state', 'title', 'reload'], 'a write')
     warnOfUnknownOptions(options.defaults, UPDATE_OPTIONS, '`defaults`')
   }
-  if (store.isDestroyed) return result('cancelled')
+  if (store.isDestroyed) return result('cancelled', 'destroyed')
 
   ledger.sync()
   const base = ledger.current
@@ -53,8 +50,8 @@ export function write(
   for (const observe of store.observers) observe(outcome)
 
   const resolved = resolveOptions(outcome, call, hook, options.defaults)
-  // A reset that a debounced write has made already is one that this write needs in the URL too.
-  const about = [...keys, ...outcome.keys, ...pendingAmong(ledger, outcome.triggered)]
+  // A reset that changes nothing now still counts if a pending write made it, or a link may undo it.
+  const about = [...keys, ...outcome.keys, ...outcome.triggered.filter(ledger.mayChange)]
   let pairs: Snapshot['pairs'] | undefined = outcome.pairs
   let changed = changedKeys(base.pairs, pairs)
   if (changed.size || hasSideEffects(resolved)) {
@@ -66,11 +63,11 @@ export function write(
         resolved,
       )
     } catch (error) {
-      return result('failed', { error })
+      return result('failed', error)
     }
-    if (!pairs) return result('cancelled')
+    if (!pairs) return result('cancelled', 'vetoed')
     if (pairs !== outcome.pairs) changed = changedKeys(base.pairs, pairs)
-  } else if (!pendingAmong(ledger, about).length) return result('unchanged')
+  } else if (!about.some(ledger.mayChange)) return result('unchanged')
 
   // The callback or middleware may have made writes of their own, which must survive.
   if (ledger.current !== base) pairs = copyKeys(ledger.current.pairs, pairs, changed)
@@ -90,27 +87,42 @@ function rehearse({ read }: StoreInternals, base: Snapshot, run: Run): Outcome {
   return finish()
 }
 
-function pendingAmong(ledger: Ledger, keys: readonly string[]): string[] {
-  return keys.filter((key) => ledger.pending.some((write) => write.keys.has(key)))
-}
-
 function enqueue(
-  { ledger, unfinished }: StoreInternals,
+  store: StoreInternals,
   next: Snapshot,
   keys: Set<string>,
   options: ResolvedOptions,
 ): Promise<WriteResult> {
   const ended = new Promise<WriteResult>((resolve) => {
-    ledger.add(next, {
+    const change: Change = {
       keys,
       options,
-      end(status, error) {
-        const { search } = ledger.settled
-        resolve(status === 'failed' ? { status, search, error } : { status, search })
-      },
-    })
+      end: (status, cause) => resolve(conclude(store, status, cause, change)),
+    }
+    store.ledger.add(next, change)
   })
-  unfinished.add(ended)
-  ended.then(() => unfinished.delete(ended))
+  store.unfinished.add(ended)
+  ended.then(() => store.unfinished.delete(ended))
   return ended
+}
+
+/** The result of a write. `cause` is its issues, its error or why it was cancelled. */
+export function conclude(
+  { ledger, witnesses }: StoreInternals,
+  status: WriteResult['status'],
+  cause?: unknown,
+  change?: Change,
+): WriteResult {
+  const result: WriteResult = {
+    status,
+    search: (change ? ledger.settled : ledger.current).search,
+    ...(status === 'failed' && { error: cause }),
+    ...(status === 'invalid' && { issues: cause as QueryIssue[] }),
+  }
+  if (process.env.NODE_ENV !== 'production' && status === 'failed') {
+    console.warn('[querent] A write failed, and the state is back to what the URL says.', cause)
+  }
+  const reason = status === 'cancelled' ? (cause as CancelReason) : undefined
+  for (const witness of witnesses) witness(result, reason, change)
+  return result
 }

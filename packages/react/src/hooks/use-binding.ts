@@ -1,6 +1,7 @@
 import type { QueryDefinition, UpdateOptions, WriteOptions, WriteResult } from '@querent/core'
 import {
   assertPath,
+  conclude,
   equal,
   internalsOf,
   type OpenTransaction,
@@ -126,10 +127,10 @@ export function writeFromPage(
   call?: WriteOptions,
   hook?: UpdateOptions,
 ): WriteResult | Promise<WriteResult> {
-  const { ledger, write } = internalsOf(store)
-  ledger.sync()
-  if (splitUrl(ledger.url).path !== path) return { status: 'cancelled', search: store.search }
-  return write(run, call, hook)
+  const internals = internalsOf(store)
+  internals.ledger.sync()
+  if (splitUrl(internals.ledger.url).path !== path) return conclude(internals, 'cancelled', 'left')
+  return internals.write(run, call, hook)
 }
 
 function write(

@@ -7,6 +7,8 @@ import { type Context, createContext, useContext } from 'react'
 export interface View {
   readonly url: string
   readonly snapshot: Snapshot
+  /** Without the pending writes, if `snapshot` has any. */
+  readonly settled?: Snapshot
 }
 
 /** What a provider gives its hooks. It changes only on navigation, never on our own writes. */
@@ -48,7 +50,9 @@ export function useScope(): Scope {
 /** The query that a scope's hooks render in the browser. */
 export function liveSnapshot({ store, ahead }: Scope, settled?: boolean): Snapshot {
   const { ledger } = internalsOf(store)
-  return ahead?.()?.snapshot ?? (settled ? ledger.settled : ledger.current)
+  const view = ahead?.()
+  if (settled) return view?.settled ?? view?.snapshot ?? ledger.settled
+  return view?.snapshot ?? ledger.current
 }
 
 /**

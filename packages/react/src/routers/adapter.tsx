@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react'
-import type { RouterHistory } from './common/follower'
+import type { RouterHistory } from './common/router'
 import { type RoutedQueryProviderProps, RouterScope } from './common/router-scope'
 
 export type { RouterHistory }

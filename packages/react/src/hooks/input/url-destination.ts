@@ -59,7 +59,7 @@ export function urlDestination({ scope, definition, path, leaf, options }: UrlTa
         if (issues?.[0]) onRefusal(issues[0])
       })
     },
-    send: () => ledger.send(true),
+    send: () => ledger.hasten([leaf.fieldKey]),
     watch(typed, watcher) {
       const step = stepFor(typed.entry.value)
       store['~waiting'] ??= new Set()

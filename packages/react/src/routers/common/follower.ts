@@ -1,21 +1,17 @@
-import type { HistoryAnswer, HistoryChange, HistoryWrite, QueryHistory } from '@querent/core'
-import { splitUrl, withSearch } from '@querent/core/internal'
+import type { HistoryAnswer, HistoryWrite } from '@querent/core'
+import { type Keep, type StoreHistory, splitUrl } from '@querent/core/internal'
+import { createEntryEffects } from './entry-effects'
 import { placeOf } from './place'
+import type { Router, RouterEvent } from './router'
 import { createSignal } from './signal'
-import { holdTitle } from './title'
-import { endsSoon, type Transitions } from './use-transitions'
+import type { Transitions } from './use-transitions'
 
-/**
- * A router as a history. Its `url` is where the router really is, which React may not show yet.
- * The provider sees to the write options `scroll`, `title` and `reload`.
- */
-export interface RouterHistory extends QueryHistory {
-  /** Someone else's navigation is under way. Writes wait for it, so that they cannot abort it. */
-  readonly isNavigating?: boolean
-}
+export type { RouterHistory } from './router'
 
 /** The history that a store gets: it shows our writes at once, and a navigation once it commits. */
-export interface Follower extends QueryHistory {
+export interface Follower extends StoreHistory {
+  /** Whether the navigation under way leads to another entry, and does not replace this one. */
+  readonly isNewEntry: boolean
   /** Whether a render of `url` is a navigation, and not the echo of a write. */
   isForeign(url: string): boolean
   /** React has committed a navigation to `url`. */
@@ -26,136 +22,135 @@ export interface Follower extends QueryHistory {
   connect(): () => void
 }
 
-/** A write that the router may still render. */
-interface Request {
+/** Someone else's navigation, from its start until the store has heard where it led. */
+interface Navigation {
+  /** There is none while the router is still on its way. */
+  reached?: { readonly place: string; readonly isNewEntry: boolean; readonly isTraversal?: boolean }
+}
+
+/** A URL that the store has already, and that the router may still render. */
+interface Echo {
   readonly place: string
+  /** The router has not answered the write that asked for it. */
   isOpen: boolean
 }
 
 /** Follows `router`, starting from the URL that React is rendering. */
-export function createFollower(
-  router: RouterHistory,
-  rendered: string,
-  { drain }: Transitions,
-): Follower {
+export function createFollower(router: Router, rendered: string, { run }: Transitions): Follower {
   const forStore = createSignal()
   const changes = createSignal()
+  const effects = createEntryEffects()
   let url = spelled(rendered)
-  let requests: Request[] = []
-  /** The router has moved on, and React has yet to show where. */
-  let hasLeft = false
-  let unreported: HistoryChange | undefined
-  /** Stands for the stay on one entry, and for the write that was made last. */
-  let visit = {}
-  let lastWrite: object | undefined
+  let navigation: Navigation | undefined
+  let echoes: Echo[] = []
+  let onLeave: ((keep: Keep) => void) | undefined
   let writing: Promise<unknown> | undefined
   let loads = 0
-  let heldTitle: { original: string; release(): void } | undefined
+
+  const isOnPage = (): boolean => splitUrl(router.url).path === splitUrl(url).path
 
   /** What a router renders may be re-encoded or lack its fragment. Its own `url` has the bytes. */
   function spelled(target: string): string {
     return placeOf(router.url) === placeOf(target) ? router.url : target
   }
 
-  function report(): void {
-    const change = unreported
-    unreported = undefined
-    forStore.emit(change)
-  }
-
-  function onRouterChange(change?: HistoryChange): void {
+  /** Takes in what the router says of itself. */
+  function observe(event?: RouterEvent, isTraversal?: boolean): void {
     const place = placeOf(router.url)
-    const isOurs = requests.some((request) => request.isOpen && request.place === place)
-    if (isOurs || place === placeOf(url)) {
-      url = router.url
-      hasLeft = false
-      if (!isOurs && change === 'entry') unreported = change
-    } else {
-      requests = requests.filter((request) => request.place !== place)
-      if (!hasLeft) adoptIfUnrendered()
-      hasLeft = true
+    const isOurs = !isTraversal && echoes.some((echo) => echo.isOpen && echo.place === place)
+    const isNewEntry = event === 'entry' && !isOurs
+    const before = navigation?.reached
+    if (event === 'start') navigation = { reached: before }
+    else if (router.isNavigating) navigation ??= {}
+    if (isOurs || (place === placeOf(url) && !isNewEntry)) url = router.url
+    else if (isNewEntry || place !== before?.place) {
+      if (!navigation || isTraversal || (before && before.place !== place)) navigation = {}
+      navigation.reached = {
+        place,
+        isNewEntry: isNewEntry || Boolean(before?.isNewEntry) || !isOnPage(),
+        isTraversal,
+      }
+      if (place !== placeOf(url)) {
+        echoes = echoes.filter((echo) => echo.place !== place)
+        adoptIfUnrendered(navigation.reached)
+      }
     }
     changes.emit()
-    // A router may call from an insertion effect, where React allows no updates.
-    Promise.resolve().then(report)
+  }
+
+  /** Tells the store. A navigation that has ended where it began needs no render. */
+  function report(): void {
+    const hasEnded = navigation && !router.isNavigating && placeOf(router.url) === placeOf(url)
+    if (hasEnded) adopt(router.url)
+    else forStore.emit()
+  }
+
+  /** Moves the store to where a navigation has led. */
+  function adopt(target: string, reached = navigation?.reached): void {
+    const ended = navigation
+    url = spelled(target)
+    if (reached) effects.release()
+    // If the router has moved on since, the navigation under way is a later one.
+    if (ended && url === router.url) ended.reached = undefined
+    forStore.emit(reached?.isNewEntry ? 'entry' : undefined, reached?.isTraversal)
+    if (navigation === ended && !ended?.reached && !router.isNavigating) navigation = undefined
+    changes.emit()
   }
 
   /** Some routers never hear of a third party's `pushState`. The hooks should all the same. */
-  async function adoptIfUnrendered(): Promise<void> {
-    const from = visit
+  async function adoptIfUnrendered(reached: Navigation['reached']): Promise<void> {
+    const isOver = (): boolean => navigation?.reached !== reached
+    // A transition that starts in the same event as the router's commits with it.
+    await undefined
+    run()
     // The router's own `popstate` listener may come after ours.
     await new Promise((resolve) => setTimeout(resolve))
-    const isOver = (): boolean => visit !== from || !hasLeft
     do {
-      await changes.until(() => !router.isNavigating || isOver())
-      if (!isOver()) await drain()
+      await changes.until(() => isOver() || !(router.isNavigating || router.isRendering))
+      if (!isOver()) await run()
       if (isOver()) return
     } while (router.isNavigating)
-    if (splitUrl(router.url).path === splitUrl(url).path) arrive(router.url)
-    else hasLeft = false
+    if (isOnPage()) adoptEarly()
   }
 
-  function arrive(target: string): void {
-    url = spelled(target)
-    endVisit()
-    requests = []
-    hasLeft = false
-    onRouterChange()
-    unreported = 'entry'
-    report()
+  /** Takes in a move on this page that React has not committed. */
+  function adoptEarly(): void {
+    echoes.push({ place: placeOf(router.url), isOpen: false })
+    adopt(router.url)
+  }
+
+  /**
+   * The answer to a write that finds the router elsewhere. It must not wait for React, which holds
+   * every transition until an async action ends, and that action may be awaiting the write.
+   */
+  function giveWay(): HistoryAnswer {
+    if (!isOnPage()) return 'refused'
+    adoptEarly()
   }
 
   async function write(target: string, options: HistoryWrite): Promise<HistoryAnswer> {
-    const from = visit
-    const request: Request = { place: placeOf(target), isOpen: true }
-    lastWrite = request
-    if (router.isNavigating !== undefined) {
-      // A navigation that began in the same event takes a render to show.
-      await endsSoon(drain())
-      await changes.until(() => !router.isNavigating || hasLeft || visit !== from)
-    }
-    if (hasLeft || visit !== from) return 'refused'
-    // The store's later write carries this one.
-    if (lastWrite !== request) return
-    requests.push(request)
+    if (navigation?.reached) return giveWay()
+    const echo: Echo = { place: placeOf(target), isOpen: true }
+    echoes.push(echo)
     if (!options.shallow) loads++
     try {
-      const next = withSearch(url, splitUrl(target).search)
-      const answer = await router.write(next, { ...options, scroll: false, reload: false })
-      onRouterChange()
-      if (answer === 'refused') requests = requests.filter((each) => each !== request)
-      return answer ?? (placeOf(url) === request.place ? finish(options) : undefined)
+      const answer = await router.write(target, { ...options, scroll: false, reload: false })
+      observe()
+      report()
+      if (!answer && placeOf(url) === echo.place) return effects.apply(options)
+      if (answer === 'refused') echoes = echoes.filter((each) => each !== echo)
+      return navigation?.reached && !router.isNavigating ? giveWay() : answer
     } finally {
-      request.isOpen = false
+      echo.isOpen = false
       if (!options.shallow) endLoad()
     }
   }
 
-  function finish({ scroll, title, reload }: HistoryWrite): HistoryAnswer {
-    if (scroll) window.scrollTo(0, 0)
-    if (title !== undefined) setTitle(title)
-    if (!reload) return
-    window.location.reload()
-    return 'unloading'
-  }
-
-  function setTitle(title: string): void {
-    const original = heldTitle?.original ?? document.title
-    heldTitle?.release()
-    heldTitle = { original, release: holdTitle(title, original) }
-  }
-
-  function endVisit(): void {
-    visit = {}
-    heldTitle?.release()
-    heldTitle = undefined
-  }
-
   async function endLoad(): Promise<void> {
     await changes.until(() => !router.isLoading)
-    await drain()
+    await run()
     loads--
-    report()
+    forStore.emit()
   }
 
   return {
@@ -165,11 +160,23 @@ export function createFollower(
     get isLoading() {
       return loads > 0 || router.isLoading
     },
+    get isNavigating() {
+      return router.isNavigating || router.isBusy
+    },
+    get navigation() {
+      return navigation
+    },
+    get isNewEntry() {
+      return navigation?.reached?.isNewEntry ?? true
+    },
     get cost() {
       return router.cost
     },
     createHref: router.createHref?.bind(router),
-    subscribe: forStore.subscribe,
+    subscribe(listener, leave) {
+      onLeave = leave
+      return forStore.subscribe(listener)
+    },
     write(target, options) {
       const answer = write(target, options)
       const end = (): void => {
@@ -185,21 +192,28 @@ export function createFollower(
     },
     isForeign(target) {
       const place = placeOf(target)
-      return place !== placeOf(url) && !requests.some((request) => request.place === place)
+      return place !== placeOf(url) && !echoes.some((echo) => echo.place === place)
     },
-    arrive,
+    arrive(target) {
+      echoes = []
+      adopt(target, navigation?.reached ?? { place: placeOf(target), isNewEntry: true })
+      observe()
+    },
     echo(target) {
-      const index = requests.findIndex((request) => request.place === placeOf(target))
-      requests = requests.filter((request, at) => at > index || request.isOpen)
+      const index = echoes.findIndex((echo) => echo.place === placeOf(target))
+      echoes = echoes.filter((echo, at) => at > index || echo.isOpen)
     },
     connect() {
-      const stop = router.subscribe(onRouterChange)
-      onRouterChange()
+      const onEvent = (event?: RouterEvent, isTraversal?: boolean): void => {
+        observe(event, isTraversal)
+        // A router may call from an insertion effect, where React allows no updates.
+        Promise.resolve().then(report)
+      }
+      const stop = router.subscribe(onEvent, (keep) => onLeave?.(keep))
+      onEvent()
       return () => {
         stop()
-        // Ends the writes that are waiting for their turn.
-        endVisit()
-        changes.emit()
+        effects.release()
       }
     },
   }

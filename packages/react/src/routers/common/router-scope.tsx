@@ -1,5 +1,15 @@
 import type { QueryInput } from '@querent/core'
-import { snapshotOfUrl, splitUrl } from '@querent/core/internal'
+import {
+  internalsOf,
+  type Ledger,
+  losersTo,
+  overlay,
+  type Snapshot,
+  snapshotOfUrl,
+  splitUrl,
+  without,
+  withSearch,
+} from '@querent/core/internal'
 import {
   type ReactElement,
   type ReactNode,
@@ -12,8 +22,9 @@ import {
 } from 'react'
 import { type Scope, scopeContext, type View } from '../../provider/scope'
 import { type ProviderProps, type Root, serverViewOf, useRoot } from '../../provider/use-root'
-import { createFollower, type Follower, type RouterHistory } from './follower'
+import { createFollower, type Follower } from './follower'
 import { placeOf } from './place'
+import type { Router } from './router'
 import { useTransitions } from './use-transitions'
 
 /** Props of every router's `QueryProvider`. */
@@ -35,7 +46,7 @@ export interface ServerUrl {
 }
 
 interface RouterScopeProps extends RoutedQueryProviderProps {
-  history: RouterHistory
+  history: Router
   /** The URL that the router is rendering. */
   url: string
   /** The default is `url`, with its query known. */
@@ -83,18 +94,39 @@ export function RouterScope(props: RouterScopeProps): ReactElement {
 function nextStop(scope: RoutedScope, url: string, follower: Follower): Stop {
   const place = placeOf(url)
   const { path } = splitUrl(url)
-  if (path === scope.path && !follower.isForeign(url)) {
-    return { place, scope, commit: () => follower.echo(url) }
-  }
-  let ahead: View | undefined = { url, snapshot: snapshotOfUrl(url) }
+  // Asked each time, since a write may make the store take in a navigation before React commits it.
+  const isEcho = (): boolean => path === scope.path && !follower.isForeign(url)
+  if (isEcho()) return { place, scope, commit: () => follower.echo(url) }
+  const view = { url, snapshot: snapshotOfUrl(url) }
+  const { ledger } = internalsOf(scope.store)
+  let ahead: (() => View) | undefined =
+    path === scope.path ? withSurvivors(view, ledger, follower) : () => view
   return {
     place,
-    scope: { ...scope, path, ahead: () => ahead },
+    scope: { ...scope, path, ahead: () => (ahead && !isEcho() ? ahead() : undefined) },
     commit() {
       if (!ahead) return
       ahead = undefined
-      follower.arrive(url)
+      if (isEcho()) follower.echo(url)
+      else follower.arrive(url)
     },
+  }
+}
+
+/** Lays over a navigation to the same page the writes that will outlast it, so that none flickers. */
+function withSurvivors({ url, snapshot }: View, ledger: Ledger, follower: Follower): () => View {
+  let latest: { current: Snapshot; view: View } | undefined
+  return () => {
+    const { current, settled, pending } = ledger
+    if (latest?.current !== current) {
+      const losers = losersTo(follower, pending, settled, snapshot, follower.isNewEntry)
+      const shown = overlay(snapshot, without(pending, losers))
+      latest = {
+        current,
+        view: { url: withSearch(url, shown.search), snapshot: shown, settled: snapshot },
+      }
+    }
+    return latest.view
   }
 }
 

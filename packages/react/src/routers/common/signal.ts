@@ -1,24 +1,24 @@
 import type { HistoryChange } from '@querent/core'
 
 /** Tells listeners that something about a history may have changed. */
-export interface Signal {
-  subscribe(listener: (change?: HistoryChange) => void): () => void
-  emit(change?: HistoryChange): void
+export interface Signal<Event> {
+  subscribe(listener: (event?: Event, isTraversal?: boolean) => void): () => void
+  emit(event?: Event, isTraversal?: boolean): void
   /** Resolves now if `isMet`, or else after the first change that makes it so. */
   until(isMet: () => boolean): Promise<void>
 }
 
 /** A signal with no listeners. */
-export function createSignal(): Signal {
-  const listeners = new Set<(change?: HistoryChange) => void>()
-  const subscribe: Signal['subscribe'] = (listener) => {
+export function createSignal<Event = HistoryChange>(): Signal<Event> {
+  const listeners = new Set<(event?: Event, isTraversal?: boolean) => void>()
+  const subscribe: Signal<Event>['subscribe'] = (listener) => {
     listeners.add(listener)
     return () => listeners.delete(listener)
   }
   return {
     subscribe,
-    emit(change) {
-      for (const listener of [...listeners]) listener(change)
+    emit(event, isTraversal) {
+      for (const listener of [...listeners]) listener(event, isTraversal)
     },
     until: (isMet) =>
       new Promise((resolve) => {

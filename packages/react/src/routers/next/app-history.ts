@@ -1,12 +1,18 @@
 import type { HistoryChange, HistoryWrite } from '@querent/core'
-import { splitUrl, watchWindow } from '@querent/core/internal'
-import type { RouterHistory } from '../common/follower'
+import { addressWith, type Keep, rewriteEntry, splitUrl, watchWindow } from '@querent/core/internal'
 import { address, placeOf, withoutBase } from '../common/place'
+import type { Router, RouterEvent } from '../common/router'
 import { createSignal } from '../common/signal'
 import { splitState, toFields } from '../common/state'
 import type { Transitions } from '../common/use-transitions'
-
-const NEXT_KEY = /^__(?:NA$|PRIVATE_NEXTJS)/
+import {
+  type ActionQueue,
+  APP_STATE_KEY,
+  type JobKind,
+  type JobWatcher,
+  type Landing,
+  watchJobs,
+} from './insides'
 
 /** What Next's hooks give. */
 export interface AppRoute {
@@ -15,156 +21,221 @@ export interface AppRoute {
 }
 
 /** The App Router as a history. */
-export interface AppHistory extends RouterHistory {
+export interface AppHistory extends Router {
   /** Takes in what React has committed. */
   update(route: AppRoute): void
+  /** Follows the router's jobs. Without this it is told of each write at once. Returns the stop. */
+  follow(queue: ActionQueue): () => void
+  /** The router's effects have run, so it hears calls to the window's history. */
+  start(): void
 }
 
-/** A write that is in the address bar, and that the router has yet to commit. */
-interface Handover {
-  readonly url: string
-  readonly href: string
-  readonly state: object
-}
+/** Ours are a `load` of the address's data, and a `tell` of the address alone. */
+type Job = JobKind | 'load' | 'tell'
+
+/** A URL that the router has or will have, and that React has yet to commit. */
+type Lead =
+  | { readonly by: 'router'; readonly href: string; readonly isPush: boolean }
+  /** `older` are the places that a commit under way may still put in the address bar. */
+  | { readonly by: 'write'; readonly href: string; readonly older: readonly string[] }
 
 /**
- * A write goes to the address bar at once, behind the router's back. The router hears of it when it
- * has nothing else to do, since telling it discards any navigation or server action under way.
+ * A write goes to the address bar at once. An idle router is told at once too. A busy one would
+ * discard its job for that, so instead the job is made to end on the new address.
  */
-export function createAppHistory(first: AppRoute, transitions: Transitions): AppHistory {
-  const changes = createSignal()
-  /** Entries that were left before their data came. Next would restore them with older data. */
+export function createAppHistory(first: AppRoute, { run }: Transitions): AppHistory {
+  const changes = createSignal<RouterEvent>()
+  /** Entries whose data has not been on screen. Next would restore them with older data. */
   const unloaded = new Set<string>()
-  /** Where the router believes it is, or is going. Its commits put that in the address bar. */
-  const believed = new Set<string>()
   let route = first
   let base: string | undefined
-  let handover: Handover | undefined
+  let hasStarted = false
+  let isFollowing = false
+  let job: Job | undefined
+  let lead: Lead | undefined
+  /** What our own call to the router or the window is for, while it lasts. */
+  let calling: 'put' | 'load' | 'tell' | undefined
   let needsData = false
-  let fetches = 0
-  /** Our request is the router's latest, as far as can be seen, so another may replace it. */
-  let mayOvertake = false
-  let isWriting = false
+  let loads = 0
+  let onLeave: ((keep: Keep) => void) | undefined
 
-  const current = (): string => (base === undefined ? route.url : withoutBase(address(), base))
-  const isLoading = (): boolean => needsData || fetches > 0
+  const here = (): string => placeOf(address())
+  const toRoute = (href: string): string =>
+    base === undefined ? route.url : withoutBase(href, base)
 
-  /** With the router's fields in `state`, its wrapper lets the call through unseen. */
-  function put(method: 'pushState' | 'replaceState', state: object, href: string): void {
-    isWriting = true
+  function call(purpose: typeof calling, action: () => void): void {
+    calling = purpose
     try {
-      window.history[method](state, '', href)
+      action()
     } finally {
-      isWriting = false
+      calling = undefined
     }
+  }
+
+  /** Moves the address bar, unseen by the router. Says whether the browser let it. */
+  function put(mode: HistoryWrite['history'], url: string, state: object): boolean {
+    const href = addressWith(url)
+    const { router } = splitState(window.history.state, APP_STATE_KEY)
+    call('put', () => window.history[`${mode}State`]({ ...state, ...router }, '', href))
+    return placeOf(toRoute(address())) === placeOf(toRoute(url))
   }
 
   function write(url: string, options: HistoryWrite): void {
-    const { router, app } = splitState(window.history.state, NEXT_KEY)
-    const state = options.state === undefined ? app : toFields(options.state)
-    const href = window.location.href.replace(/[?#].*/, '') + url.replace(/^[^?#]*/, '')
-    put(`${options.history}State`, { ...state, ...router }, href)
-    if (placeOf(current()) !== placeOf(url)) return
+    const older = [here(), ...(lead?.by === 'write' ? lead.older : [])]
+    // The write goes on top of a navigation that React has yet to commit, so we make its entry.
+    if (lead?.by === 'router' && lead.href !== address()) {
+      if (!put(lead.isPush ? 'push' : 'replace', lead.href, {})) return
+      older.push(here())
+      unloaded.add(here())
+    }
+    const lacksData = !options.shallow || unloaded.has(here())
+    if (!put(options.history, url, appState(options.state))) return
+    if (lacksData) unloaded.add(here())
+    if (isFollowing) lead = { by: 'write', href: address(), older }
     needsData ||= !options.shallow
-    handOver({ url, href, state })
+    catchUp()
   }
 
-  async function handOver(next: Handover): Promise<void> {
-    const place = placeOf(next.url)
-    handover = next
-    believed.add(placeOf(route.url)).add(place)
-    if (isLoading()) unloaded.add(place)
-    if (!(needsData && fetches && mayOvertake)) {
-      await transitions.drain()
-      if (handover !== next) return
-      believed.clear()
-      believed.add(place)
-    }
-    if (needsData) await fetchData(next.url)
-    else await transitions.run(() => tell(next))
-    if (handover === next) {
-      handover = undefined
-      believed.clear()
-      unloaded.delete(place)
-    }
+  /** Brings the router to the address, unless a job under way will end there. */
+  function catchUp(): void {
+    if (needsData && (!job || job === 'load')) load()
+    else if (!job) tell()
+  }
+
+  async function load(): Promise<void> {
+    needsData = false
+    loads++
+    await run(() => call('load', () => route.replace(toRoute(address()), { scroll: false })))
+    loads--
     changes.emit()
   }
 
-  async function fetchData(url: string): Promise<void> {
-    needsData = false
-    mayOvertake = true
-    fetches++
-    await transitions.run(() => route.replace(url, { scroll: false }))
-    fetches--
-  }
-
-  function tell({ state, href }: Handover): void {
+  function tell(): void {
     try {
-      put('replaceState', { ...state }, href)
+      call('tell', () => window.history.replaceState(appState(), '', addressWith(address())))
     } catch {
       // Past the rate limit the browser throws, but the router's wrapper has seen the call by then.
     }
   }
 
-  function onWindowChange(change?: HistoryChange): void {
-    const place = placeOf(current())
-    if (isWriting) {
-      // Our own call.
-    } else if (handover && change !== 'entry' && believed.has(place)) restore(handover)
-    else {
-      handover = undefined
-      believed.clear()
-      needsData = false
-      // The router's own `popstate` listener, which may come after ours, would discard a request.
-      if (change === 'entry' && unloaded.has(place)) setTimeout(reloadEntry)
+  function onJob(kind: JobKind): JobWatcher {
+    const started = calling === 'load' || calling === 'tell' ? calling : kind
+    const asked = address()
+    const isForeign = started === 'navigate' || started === 'restore'
+    job = started
+    if (isForeign) {
+      // It may have discarded our load, or be Back to an entry whose load was discarded.
+      needsData = unloaded.has(here())
+      changes.emit('start')
     }
-    changes.emit(change)
+    return {
+      isEmpty: started === 'tell',
+      onEnd(landing, from) {
+        job = undefined
+        Promise.resolve().then(() => needsData && catchUp())
+        const expected = placeOf(started === 'load' ? asked : from)
+        if (landing && (isForeign || landing.isHard || placeOf(landing.href) !== expected)) {
+          if (!isForeign) changes.emit('start')
+          depart(landing, started)
+          return
+        }
+        changes.emit()
+        const isUpToDate = !landing && started !== 'tell' && from === address()
+        return lead?.by === 'router' || isUpToDate ? undefined : address()
+      },
+    }
   }
 
-  /** The router has committed an older URL, or has dropped the app's state. */
-  function restore({ href, state }: Handover): void {
-    const { router, app } = splitState(window.history.state, NEXT_KEY)
-    const isIntact = window.location.href === href && Object.keys(state).every((key) => key in app)
-    if (!isIntact) put('replaceState', { ...state, ...app, ...router }, href)
+  function depart({ href, isPush }: Landing, by: Job): void {
+    if (by !== 'restore') needsData = false
+    if (isPush) onLeave?.(keep)
+    lead = { by: 'router', href, isPush }
+    changes.emit(isPush ? 'entry' : undefined)
   }
 
-  function reloadEntry(): void {
-    if (!unloaded.has(placeOf(current()))) return
-    const { app } = splitState(window.history.state, NEXT_KEY)
-    needsData = true
-    mayOvertake = false
-    handOver({ url: current(), href: window.location.href, state: app })
-    changes.emit()
+  const keep: Keep = (url, { shallow, state }) => {
+    const lacksData = !shallow || unloaded.has(here())
+    const { router } = splitState(window.history.state, APP_STATE_KEY)
+    // After one navigation, the address is no longer the entry that the store is on.
+    const isKept =
+      !(lead?.by === 'router' && lead.isPush) &&
+      rewriteEntry(addressWith(url), { ...appState(state), ...router })
+    if (isKept && lacksData) unloaded.add(here())
+    return isKept
   }
 
-  function onClick({ target }: Event): void {
-    if ((target as Element).closest?.('a[href]')) mayOvertake = false
+  function onWindowChange(change?: HistoryChange, isTraversal?: boolean): void {
+    if (calling) return
+    const before = lead
+    const isThere = before && placeOf(before.href) === here()
+    if (isTraversal) {
+      if (!isThere) lead = undefined
+    } else if (isThere) {
+      lead = undefined
+      if (!needsData && job !== 'load') unloaded.delete(here())
+    } else if (before?.by === 'write') {
+      if (change !== 'entry' && before.older.includes(here()))
+        rewriteEntry(addressWith(before.href))
+      else {
+        // A script has moved the address unseen, and the commit of our write must not undo that.
+        lead = { by: 'write', href: address(), older: [placeOf(before.href), ...before.older] }
+        Promise.resolve().then(catchUp)
+      }
+    }
+    // The router's own push was reported when it got there.
+    const isKnown = !isTraversal && before?.by === 'router' && before.isPush
+    changes.emit(isKnown ? undefined : change, isTraversal)
   }
 
   return {
     get url() {
-      return current()
+      if (base === undefined) return route.url
+      return toRoute(lead?.by === 'router' ? lead.href : address())
     },
     get isLoading() {
-      return isLoading()
+      return needsData || loads > 0
+    },
+    get isNavigating() {
+      return job === 'navigate'
+    },
+    get isRendering() {
+      return lead?.by === 'router'
+    },
+    get isBusy() {
+      return !hasStarted
     },
     // Ours, the one that tells the router, and the router's own.
     cost: 3,
     write,
     go: (delta) => window.history.go(delta),
-    subscribe(listener) {
-      const stops = [changes.subscribe(listener), watchWindow(onWindowChange)]
-      window.addEventListener('click', onClick, true)
+    subscribe(listener, leave) {
+      onLeave = leave
+      const stops = [
+        changes.subscribe(listener),
+        watchWindow(onWindowChange, () => calling || leave?.(keep)),
+      ]
       return () => {
         for (const stop of stops) stop()
-        window.removeEventListener('click', onClick, true)
       }
     },
     update(next) {
       route = next
       base ??= baseOf(splitUrl(next.url).path)
     },
+    follow(queue) {
+      isFollowing = true
+      return watchJobs(queue, onJob)
+    },
+    start() {
+      hasStarted = true
+      changes.emit()
+    },
   }
+}
+
+/** The app's own fields for the entry: those of `state`, or the ones that it has. */
+function appState(state?: unknown): object {
+  return state === undefined ? splitState(window.history.state, APP_STATE_KEY).app : toFields(state)
 }
 
 /** Next has no public `basePath`, but the path that it commits is the address without it. */

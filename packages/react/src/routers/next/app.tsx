@@ -1,6 +1,6 @@
 import { withSearch } from '@querent/core/internal'
 import { usePathname, useRouter, useSearchParams, useServerInsertedHTML } from 'next/navigation.js'
-import { type ReactElement, Suspense, useId, useInsertionEffect, useState } from 'react'
+import { type ReactElement, Suspense, useEffect, useId, useInsertionEffect, useState } from 'react'
 import {
   Outermost,
   type RoutedQueryProviderProps,
@@ -10,6 +10,8 @@ import {
 import { markOf, readMark } from '../common/server-mark'
 import { useTransitions } from '../common/use-transitions'
 import { createAppHistory } from './app-history'
+import { QueueFinder } from './insides'
+import { warnIfTooOld } from './version'
 
 export type { RoutedQueryProviderProps as QueryProviderProps }
 
@@ -88,9 +90,14 @@ function Connected(
   const route = { url: props.url, replace: useRouter().replace }
   const transitions = useTransitions()
   const [history] = useState(() => createAppHistory(route, transitions))
+  useEffect(() => {
+    if (process.env.NODE_ENV !== 'production') warnIfTooOld('@querent/react/next')
+    history.start()
+  }, [history])
   return (
     <>
       <Update run={() => history.update(route)} />
+      <QueueFinder onFound={history.follow} />
       <RouterScope {...props} router="next" history={history} />
     </>
   )

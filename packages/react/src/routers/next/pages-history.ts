@@ -1,27 +1,39 @@
 import type { HistoryAnswer, HistoryWrite } from '@querent/core'
-import { splitUrl, watchWindow } from '@querent/core/internal'
+import {
+  addressWith,
+  type Keep,
+  rewriteEntry,
+  splitUrl,
+  watchWindow,
+  withSearch,
+} from '@querent/core/internal'
 import type { NextRouter } from 'next/router.js'
-import type { RouterHistory } from '../common/follower'
 import { address, placeOf, withoutBase } from '../common/place'
+import type { Router, RouterEvent } from '../common/router'
 import { keepScroll } from '../common/scroll'
 import { createSignal } from '../common/signal'
 import { splitState, toFields } from '../common/state'
-
-const NEXT_KEY = /^(?:url|as|options|key|__N)$/
+import { PAGES_STATE_KEY, type PagesEntry, watchPagesCalls } from './insides'
 
 /** The Pages Router as a history. */
-export interface PagesHistory extends RouterHistory {
+export interface PagesHistory extends Router {
   /** Takes in the router that React has committed. */
   update(router: NextRouter): void
 }
 
+/** The one navigation that the router is working on: ours, or someone else's in one of its stages. */
+type Task =
+  | { readonly stage: 'ours'; readonly place: string; readonly shallow: boolean }
+  /** `isPush` is known if it began with a call. */
+  | { stage: 'called' | 'loading' | 'rendering'; readonly isPush?: boolean }
+
 /** Writes go through the router, since Back uses the URLs that it keeps in each entry. */
 export function createPagesHistory(first: NextRouter): PagesHistory {
-  const changes = createSignal()
-  /** Our write, while it is the navigation that the router is working on. */
-  let active: { place: string; shallow: boolean } | undefined
+  const changes = createSignal<RouterEvent>()
   let router = first
-  let isLeaving = false
+  let task: Task | undefined
+  /** The place that the page's props were loaded for. Each entry that we write is marked with it. */
+  let dataPlace = placeOf(first.asPath)
 
   function toRoute(url: string): string {
     const path = withoutBase(url, router.basePath)
@@ -46,48 +58,103 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
     return { pathname: router.pathname, query: Object.fromEntries([...visible, ...hidden]), hash }
   }
 
-  async function navigate(url: string, { history, shallow }: HistoryWrite): Promise<boolean> {
-    const mine = { place: placeOf(url), shallow }
-    active = mine
-    changes.emit()
+  function setTask(next: Task | undefined, event?: RouterEvent): void {
+    task = next
+    changes.emit(event)
+  }
+
+  const isLoading = (): boolean => task?.stage === 'ours' && !task.shallow
+
+  /** Resolves to whether the router went through with it. */
+  async function navigate(
+    url: string,
+    mode: HistoryWrite['history'],
+    shallow: boolean,
+  ): Promise<boolean> {
+    const options = { shallow, scroll: false, querentData: dataPlace }
+    const mine: Task = { stage: 'ours', place: placeOf(url), shallow }
+    setTask(mine)
     try {
       const isDone = await Promise.race([
-        router[history](routeOf(url), url, { shallow, scroll: false }),
+        router[mode](routeOf(url), url, options),
         // The router ends a navigation that was overtaken only when its response has come.
-        changes.until(() => active !== mine).then(() => false),
+        changes.until(() => task !== mine).then(() => false),
       ])
       // The render has just set a timer that scrolls to the fragment.
       if (isDone && splitUrl(url).hash) keepScroll((restore) => setTimeout(restore))
       return isDone
     } finally {
-      if (active === mine) active = undefined
-      changes.emit()
+      if (task === mine) setTask(undefined)
     }
   }
 
   async function write(url: string, options: HistoryWrite): Promise<HistoryAnswer> {
-    const { state = splitState(window.history.state, NEXT_KEY).app } = options
+    const { state = splitState(window.history.state, PAGES_STATE_KEY).app } = options
     const isThere = (): boolean => placeOf(current()) === placeOf(url)
     // The router's promise waits for React, which may be waiting for this write.
     let stop = (): void => {}
     const written = new Promise<boolean>((resolve) => {
       stop = watchWindow(() => isThere() && resolve(true))
     })
-    const isDone = await Promise.race([navigate(url, options), written]).finally(stop)
+    // Any navigation abandons a load under way, so this one does it instead.
+    const shallow = options.shallow && !isLoading()
+    const isDone = await Promise.race([navigate(url, options.history, shallow), written]).finally(
+      stop,
+    )
     if (isThere()) return keepState(toFields(state))
     // If the router went there and the address did not, the browser dropped the call.
-    return isDone && placeOf(router.asPath) === placeOf(url) ? undefined : 'refused'
+    const isDropped = isDone && placeOf(router.asPath) === placeOf(url)
+    const isOvertaken = task?.stage === 'ours' || task?.isPush !== undefined
+    return isDropped || isOvertaken ? undefined : 'refused'
+  }
+
+  function onCall(isPush: boolean, done: Promise<unknown>, options?: object): void {
+    if (options && 'querentData' in options) return
+    const theirs: Task = { stage: 'called', isPush }
+    const end = (): void => void (task === theirs && setTask(undefined))
+    done.then(end, end)
+    setTask(theirs, 'start')
   }
 
   function onStart(url: string): void {
-    isLeaving = placeOf(toRoute(url)) !== active?.place
-    if (isLeaving) active = undefined
-    changes.emit()
+    if (task?.stage === 'called') task.stage = 'loading'
+    else if (task?.stage !== 'ours' || task.place !== placeOf(toRoute(url))) {
+      // With no call before it, this is Back or a redirect, and neither leaves a write to try again.
+      setTask({ stage: 'loading' }, 'start')
+    }
+  }
+
+  function onLoaded(url: string, { shallow }: { shallow?: boolean }): void {
+    const place = placeOf(toRoute(url))
+    if (!shallow) dataPlace = place
+    if (!task || task.stage === 'ours') return
+    task.stage = 'rendering'
+    // A link to the present URL adds no entry, and wins over pending writes all the same.
+    if (task.isPush && place === placeOf(current())) changes.emit('entry')
   }
 
   function onEnd(): void {
-    isLeaving = false
-    changes.emit()
+    // The end of a navigation that was overtaken is announced after the call that overtook it.
+    if (task?.stage !== 'loading' && task?.stage !== 'rendering') return
+    setTask(undefined)
+    // Back from one shallow entry to another loads nothing, even if there was a load between them.
+    const { shallow, querentData = dataPlace } =
+      (window.history.state as Partial<PagesEntry> | null)?.options ?? {}
+    if (shallow && querentData !== dataPlace) navigate(current(), 'replace', false)
+  }
+
+  const keep: Keep = (url, { shallow }) => {
+    const entry: PagesEntry | null = window.history.state
+    if (!entry?.as) return false
+    const params = Object.entries(routeOf(url).query).flatMap(([key, texts = []]) =>
+      [texts].flat().map((text) => [key, text]),
+    )
+    return rewriteEntry(addressWith(url), {
+      ...entry,
+      url: withSearch(entry.url, `${new URLSearchParams(params)}`),
+      as: withSearch(entry.as, splitUrl(url).search),
+      options: { ...entry.options, shallow: shallow && entry.options.shallow },
+    })
   }
 
   return {
@@ -95,24 +162,35 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
       return current()
     },
     get isLoading() {
-      return active?.shallow === false
+      return isLoading()
     },
     get isNavigating() {
-      return !router.isReady || isLeaving
+      return task?.stage === 'called' || task?.stage === 'loading'
+    },
+    get isRendering() {
+      return task?.stage === 'rendering'
+    },
+    get isBusy() {
+      return !router.isReady
     },
     // The router's, and one to put the app's state back.
     cost: 2,
     write,
     go: (delta) => window.history.go(delta),
-    subscribe(listener) {
+    subscribe(listener, onLeave) {
       const { events } = router
       const handlers = [
         ['routeChangeStart', onStart],
+        ['beforeHistoryChange', onLoaded],
         ['routeChangeComplete', onEnd],
         ['hashChangeComplete', onEnd],
         ['routeChangeError', onEnd],
       ] as const
-      const stops = [changes.subscribe(listener), watchWindow(listener)]
+      const stops = [
+        changes.subscribe(listener),
+        watchWindow(listener, () => onLeave?.(keep)),
+        watchPagesCalls(onCall),
+      ]
       for (const [type, handler] of handlers) events.on(type, handler)
       return () => {
         for (const [type, handler] of handlers) events.off(type, handler)

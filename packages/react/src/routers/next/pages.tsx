@@ -1,7 +1,7 @@
 import { splitUrl } from '@querent/core/internal'
 import Head from 'next/head.js'
 import { useRouter } from 'next/router.js'
-import { type ReactElement, useInsertionEffect, useState } from 'react'
+import { type ReactElement, useEffect, useInsertionEffect, useState } from 'react'
 import {
   Outermost,
   type RoutedQueryProviderProps,
@@ -10,6 +10,7 @@ import {
 } from '../common/router-scope'
 import { markOf, readMark } from '../common/server-mark'
 import { createPagesHistory } from './pages-history'
+import { warnIfTooOld } from './version'
 
 export type { RoutedQueryProviderProps as QueryProviderProps }
 
@@ -35,6 +36,9 @@ function PagesProvider(props: RoutedQueryProviderProps): ReactElement {
         : readMark(''),
   )
   useInsertionEffect(() => history.update(router))
+  useEffect(() => {
+    if (process.env.NODE_ENV !== 'production') warnIfTooOld('@querent/react/next-pages')
+  }, [])
   // Until the router is ready, `asPath` may be the route's pattern.
   const url = isReady ? asPath : history.url
   return (

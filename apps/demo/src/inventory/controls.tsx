@@ -1,37 +1,27 @@
-import { useQueryParam } from '@querent/react'
+import { useQueryInput } from '@querent/react'
 import type { ReactElement } from 'react'
 import { CATEGORIES } from '../catalog/forms'
 import { capitalize } from '../ui/format'
 import { SearchField } from '../ui/search-field'
-import { COLUMNS, type Column, inventory } from './query'
-import { useTableUpdate } from './use-table-update'
+import { inventory } from './query'
+import type { InventoryTable } from './use-inventory-table'
 
-/** `filter[q]`. */
+const PERIODS = new Map([
+  ['', 'Restocked any time'],
+  ['24h', 'Last 24 hours'],
+  ['7d', 'Last 7 days'],
+  ['1mo', 'Last month'],
+])
+
+/** `q`. It is far from the table, and needs no link to it but the definition. */
 export function InventorySearch(): ReactElement {
-  const [filter] = useQueryParam(inventory, 'filter')
-  const update = useTableUpdate()
-  return (
-    <SearchField
-      label="Search inventory"
-      value={filter.q}
-      onChange={(q) => update({ filter: { ...filter, q } }, { history: 'replace', debounce: 300 })}
-    />
-  )
+  return <SearchField label="Search inventory" {...useQueryInput(inventory, 'q').props} />
 }
 
-/** `filter[category]`. */
+/** `category`. */
 export function CategorySelect(): ReactElement {
-  const [filter] = useQueryParam(inventory, 'filter')
-  const update = useTableUpdate()
   return (
-    <select
-      aria-label="Category"
-      value={filter.category ?? ''}
-      onChange={({ target }) => {
-        const category = CATEGORIES.find((name) => name === target.value)
-        update({ filter: { ...filter, category } }, { history: 'push' })
-      }}
-    >
+    <select aria-label="Category" {...useQueryInput(inventory, 'category').props}>
       <option value="">All categories</option>
       {CATEGORIES.map((name) => (
         <option key={name} value={name}>
@@ -42,16 +32,44 @@ export function CategorySelect(): ReactElement {
   )
 }
 
-/** `page[size]`. A link may ask for a size that is not on offer, so that one is listed too. */
-export function PageSizeSelect(): ReactElement {
-  const [{ size }, setPage] = useQueryParam(inventory, 'page')
+/** `price`, a range. */
+export function PriceRange(): ReactElement {
+  const min = useQueryInput(inventory, 'price.min')
+  const max = useQueryInput(inventory, 'price.max')
+  const issue = min.issue ?? max.issue
+  return (
+    <fieldset className="input-group" aria-label="Price">
+      <input aria-label="Min price" placeholder="Min $" inputMode="decimal" {...min.props} />
+      <input aria-label="Max price" placeholder="Max $" inputMode="decimal" {...max.props} />
+      <p role="alert">{issue && capitalize(issue.reason)}</p>
+    </fieldset>
+  )
+}
+
+/** `restocked`, a period. A link may ask for one that is not on offer, so that one is listed too. */
+export function PeriodSelect(): ReactElement {
+  const { props } = useQueryInput(inventory, 'restocked')
+  return (
+    <select aria-label="Restocked" {...props}>
+      {[...new Set([...PERIODS.keys(), props.value])].map((period) => (
+        <option key={period} value={period}>
+          {PERIODS.get(period) ?? `Restocked: ${period}`}
+        </option>
+      ))}
+    </select>
+  )
+}
+
+/** `size`. A link's own size is listed too. */
+export function PageSizeSelect({ table }: { table: InventoryTable }): ReactElement {
+  const { pageSize } = table.state.pagination
   return (
     <select
       aria-label="Rows per page"
-      value={size}
-      onChange={({ target }) => setPage({ number: 1, size: Number(target.value) })}
+      value={pageSize}
+      onChange={({ target }) => table.setPageSize(Number(target.value))}
     >
-      {[...new Set([10, 25, 50, size])].map((rows) => (
+      {[...new Set([10, 25, 50, pageSize])].map((rows) => (
         <option key={rows} value={rows}>
           {rows} rows
         </option>
@@ -60,22 +78,18 @@ export function PageSizeSelect(): ReactElement {
   )
 }
 
-/** `fields[products]`, which JSON:API calls a sparse fieldset. Without it, every column shows. */
-export function ColumnPicker(): ReactElement {
-  const [fields, setFields] = useQueryParam(inventory, 'fields')
-  const shown: readonly Column[] = fields.products ?? COLUMNS
-
-  function toggle(toggled: Column): void {
-    const products = COLUMNS.filter((column) => shown.includes(column) !== (column === toggled))
-    setFields(products.length === COLUMNS.length ? undefined : { products })
-  }
-
+/** `hide`. */
+export function ColumnPicker({ table }: { table: InventoryTable }): ReactElement {
   return (
     <fieldset className="column-picker" aria-label="Columns">
-      {COLUMNS.map((column) => (
-        <label key={column}>
-          <input type="checkbox" checked={shown.includes(column)} onChange={() => toggle(column)} />
-          {capitalize(column)}
+      {table.getAllLeafColumns().map((column) => (
+        <label key={column.id}>
+          <input
+            type="checkbox"
+            checked={column.getIsVisible()}
+            onChange={column.getToggleVisibilityHandler()}
+          />
+          {capitalize(column.id)}
         </label>
       ))}
     </fieldset>

@@ -9,10 +9,13 @@ import { inventory } from './query'
 
 const EXAMPLES = {
   'Shared link': inventory.href('/inventory', {
-    sort: ['stock', '-price'],
-    fields: { products: ['name', 'price', 'stock'] },
+    sort: [{ id: 'price', desc: true }],
+    hide: ['colour'],
+    price: { min: 50, max: 200 },
+    restocked: { last: '7d' },
+    where: [{ id: 'stock', operator: 'lt', value: 10 }],
   }),
-  'Broken link': '/inventory?sort=-price,margin&page[size]=5000',
+  'Broken link': '/inventory?sort=-price,margin&size=5000',
 }
 
 const journal = createJournal(browserHistory())

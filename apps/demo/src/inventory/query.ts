@@ -1,26 +1,27 @@
-import { jsonApiQuery } from '@querent/core/json-api'
-import * as z from 'zod'
+import * as f from '@querent/core/fields'
+import { defineTable } from '@querent/react/table'
 import { CATEGORIES } from '../catalog/forms'
 
-/** The attributes that can be shown and sorted by. */
-export const COLUMNS = ['name', 'category', 'colour', 'price', 'rating', 'stock'] as const
+const COLUMNS = ['name', 'category', 'colour', 'price', 'rating', 'stock', 'restocked'] as const
 
-/** One of {@link COLUMNS}. */
-export type Column = (typeof COLUMNS)[number]
+const where = f.conditions({
+  stock: { value: f.int({ min: 0 }), operators: ['lt', 'gt'] },
+  rating: { value: f.number({ min: 0, max: 5 }), operators: ['lt', 'gt'] },
+  name: { value: f.string({ minLength: 1 }), operators: ['lacks'] },
+})
 
-/** The table's link is a JSON:API query, so the same text could be sent to `/api/products`. */
-export const inventory = jsonApiQuery(
-  {
-    sort: COLUMNS,
-    fields: { products: COLUMNS },
-    filter: z.object({ q: z.string().default(''), category: z.enum(CATEGORIES).optional() }),
-    page: z.object({
-      number: z.int().min(1).default(1),
-      size: z.int().min(1).max(100).default(10),
-    }),
+/** The table's link. `where` spans several columns, so it is a field beside their filters. */
+export const inventory = defineTable({
+  sort: COLUMNS,
+  hide: COLUMNS,
+  filters: {
+    category: f.oneOf(CATEGORIES),
+    price: f.range(f.number({ min: 0 })),
+    restocked: f.period(),
   },
-  { fields: { sort: { history: 'push' }, page: { history: 'push' } } },
-)
+  history: 'push',
+  fields: { q: { history: 'replace' }, price: { history: 'replace' } },
+}).extend({ where }, { fields: { page: { resetOn: ['where'] } } })
 
-/** The state of {@link inventory}. */
-export type InventoryState = typeof inventory.defaults
+/** One item of `where`. */
+export type Condition = (typeof inventory.defaults.where)[number]

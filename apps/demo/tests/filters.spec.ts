@@ -71,15 +71,17 @@ test('Back and Forward step through the filters', async ({ page }) => {
   await expect(checkbox(page, 'Vases')).not.toBeChecked()
 })
 
-test('typing filters at once, and reaches the URL as one write', async ({ page }) => {
+test('typing shows at once, and reaches the URL and the listing as one write', async ({ page }) => {
   await openWithClockPaused(page, '/')
   await page.getByLabel('Search products').pressSequentially('stool')
-  await expect(cards(page).first()).toContainText('Stool')
+  await expect(chips(page)).toHaveText(['“stool”'])
+  await expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'true')
   await expect(page.getByText('Write pending')).toBeVisible()
   await expect(page).toHaveURL('/')
 
   await page.clock.runFor(300)
   await expect(page).toHaveURL('/?q=stool')
+  await expect(cards(page).first()).toContainText('Stool')
   await expect(writes(page)).toHaveText([/replace.*q=stool.*5 updates in one write/])
 })
 
@@ -114,7 +116,9 @@ test('a max below the min says why, and changes nothing until it is valid', asyn
 
   await max.fill('7')
   await checkbox(page, 'In stock').check()
-  await expect(max).toHaveValue('120')
+  await expect(max).toHaveValue('7')
+  await button(page, 'Clear all').click()
+  await expect(max).toHaveValue('')
 })
 
 test('pages are real links, and a filter returns to the first', async ({ page, context }) => {

@@ -1,75 +1,64 @@
 import type { Patch } from '@querent/core'
-import { type ReactElement, useId } from 'react'
+import { type QueryDraft, useQueryInput } from '@querent/react'
+import type { ReactElement } from 'react'
 import { CATEGORIES, type Category } from '../catalog/forms'
 import { capitalize, formatCount } from '../ui/format'
-import type { Filters } from './query'
+import { PriceField } from './price-field'
+import { type ShopState, shop } from './query'
 import { filterProducts } from './search'
 
-/** The fields do not know whether they edit the URL, as in the sidebar, or a draft of it. */
+/** The fields edit the URL, as in the sidebar, unless they are given a draft of it. */
 export interface FieldProps {
-  values: Filters
-  onChange(patch: Patch<Filters>): void
+  values: ShopState
+  onChange(patch: Patch<ShopState>): void
+  draft?: QueryDraft<ShopState>
 }
 
-/** Each category, with the number of products that it has under the other filters. */
-export function CategoryField({ values, onChange }: FieldProps): ReactElement {
-  const candidates = filterProducts({ ...values, category: [] })
-  const isChosen = (name: Category): boolean => values.category.includes(name)
-
-  // Always in the same order, so that the same choice gives the same link.
-  const toggle = (toggled: Category): void =>
-    onChange({ category: CATEGORIES.filter((name) => isChosen(name) !== (name === toggled)) })
-
+/** Every filter. A form of its own keeps its radio buttons apart from those of another copy. */
+export function FilterFields(props: FieldProps): ReactElement {
   return (
-    <fieldset className="field">
-      <legend>Category</legend>
-      {CATEGORIES.map((name) => (
-        <label key={name} className="option">
-          <input type="checkbox" checked={isChosen(name)} onChange={() => toggle(name)} />
-          {capitalize(name)}
-          <span className="option-count">
-            {formatCount(candidates.filter(({ category }) => category === name).length)}
-          </span>
-        </label>
-      ))}
-    </fieldset>
-  )
-}
-
-/** The lowest rating to show. */
-export function RatingField({ values, onChange }: FieldProps): ReactElement {
-  const group = useId()
-  return (
-    <fieldset className="field">
-      <legend>Rating</legend>
-      <div className="segments">
-        {[undefined, 3, 4, 4.5].map((rating) => (
-          <label key={rating ?? 'any'}>
-            <input
-              type="radio"
-              name={group}
-              aria-label={rating ? `${rating} stars and up` : 'Any rating'}
-              checked={values.rating === rating}
-              onChange={() => onChange({ rating })}
-            />
-            {rating ? `${rating}+` : 'Any'}
-          </label>
+    <form className="filter-fields">
+      <fieldset className="field">
+        <legend>Category</legend>
+        {CATEGORIES.map((name) => (
+          <CategoryOption key={name} name={name} {...props} />
         ))}
-      </div>
-    </fieldset>
+      </fieldset>
+      <PriceField {...props} />
+      <fieldset className="field">
+        <legend>Rating</legend>
+        <div className="segments">
+          {[undefined, 3, 4, 4.5].map((stars) => (
+            <RatingOption key={stars ?? 'any'} stars={stars} {...props} />
+          ))}
+        </div>
+      </fieldset>
+      <label className="field switch">
+        In stock only
+        <input type="checkbox" {...useQueryInput(shop, 'inStock', { draft: props.draft }).props} />
+      </label>
+    </form>
   )
 }
 
-/** Hides what is sold out. */
-export function StockField({ values, onChange }: FieldProps): ReactElement {
+/** A category, with the number of products that it has under the other filters. */
+function CategoryOption({ name, values, draft }: FieldProps & { name: Category }): ReactElement {
+  const count = filterProducts({ ...values, category: [name] }).length
   return (
-    <label className="field switch">
-      In stock only
-      <input
-        type="checkbox"
-        checked={values.inStock}
-        onChange={(event) => onChange({ inStock: event.target.checked })}
-      />
+    <label className="option">
+      <input type="checkbox" {...useQueryInput(shop, 'category', { value: name, draft }).props} />
+      {capitalize(name)}
+      <span className="option-count">{formatCount(count)}</span>
+    </label>
+  )
+}
+
+function RatingOption({ stars, draft }: FieldProps & { stars?: number }): ReactElement {
+  const { props } = useQueryInput(shop, 'rating', { value: stars, draft })
+  return (
+    <label>
+      <input type="radio" aria-label={stars ? `${stars} stars and up` : 'Any rating'} {...props} />
+      {stars ? `${stars}+` : 'Any'}
     </label>
   )
 }

@@ -3,8 +3,7 @@ import { SlidersHorizontal } from 'lucide-react'
 import { type ReactElement, useState } from 'react'
 import { countOf } from '../ui/format'
 import { Modal } from '../ui/modal'
-import { CategoryField, RatingField, StockField } from './filter-fields'
-import { PriceField } from './price-field'
+import { FilterFields } from './filter-fields'
 import { shop } from './query'
 import { SavedSearches } from './saved-searches'
 import { filterProducts } from './search'
@@ -24,15 +23,13 @@ export function FilterButton(): ReactElement {
 
 /** Edits a draft. Nothing reaches the URL until Apply, which is one history entry. */
 function FilterSheet({ onClose }: { onClose(): void }): ReactElement {
-  const { draft, set, apply, discard, isDirty, issues } = useQueryDraft(shop)
+  const edits = useQueryDraft(shop)
+  const { draft, set, apply, discard, isDirty, issues } = edits
   return (
     <Modal label="Filters" className="sheet" onDismiss={onClose}>
       <h2>Filters</h2>
       <div className="sheet-fields">
-        <CategoryField values={draft} onChange={set} />
-        <PriceField values={draft} issues={issues} onChange={set} />
-        <RatingField values={draft} onChange={set} />
-        <StockField values={draft} onChange={set} />
+        <FilterFields values={draft} onChange={set} draft={edits} />
         <SavedSearches values={draft} onApplied={onClose} />
       </div>
       <footer>

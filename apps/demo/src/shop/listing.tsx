@@ -1,4 +1,4 @@
-import { useQueryHref, useQueryState } from '@querent/react'
+import { useDeferredQuery, useQueryHref, useQueryStore } from '@querent/react'
 import { SearchX } from 'lucide-react'
 import { type ReactElement, useRef } from 'react'
 import { countOf } from '../ui/format'
@@ -13,10 +13,11 @@ import './listing.css'
 
 const PAGE_SIZE = 24
 
-/** The products that the URL asks for. */
+/** The products that the URL asks for. They wait for a pause in the typing. */
 export function Listing(): ReactElement {
-  const [state, setState] = useQueryState(shop)
-  const href = useQueryHref(shop)
+  const store = useQueryStore()
+  const [state, isStale] = useDeferredQuery(shop)
+  const href = useQueryHref(shop, { settled: true })
   const clearFilters = useClearFilters()
 
   const results = searchProducts(state)
@@ -27,7 +28,7 @@ export function Listing(): ReactElement {
   const focusTop = (): void => main.current?.focus({ preventScroll: true })
 
   return (
-    <main ref={main} tabIndex={-1}>
+    <main ref={main} tabIndex={-1} aria-busy={isStale}>
       <div className="page-heading">
         <div>
           <h1>Things for the home</h1>
@@ -66,7 +67,7 @@ export function Listing(): ReactElement {
         pageCount={pageCount}
         hrefOf={(page) => href({ page })}
         onChange={(page) => {
-          setState({ page }, { scroll: true })
+          store.set(shop, { page }, { scroll: true })
           focusTop()
         }}
       />

@@ -1,42 +1,30 @@
-import type { QueryIssue } from '@querent/core'
+import { useQueryInput } from '@querent/react'
 import { type ReactElement, useId } from 'react'
 import type { FieldProps } from './filter-fields'
 import { PriceSlider } from './price-slider'
-
-const BOUNDS = [
-  { bound: 'min', label: 'Min' },
-  { bound: 'max', label: 'Max' },
-] as const
-
-interface PriceFieldProps extends FieldProps {
-  /** What the schema has against `values`. */
-  issues: readonly QueryIssue[]
-}
+import { shop } from './query'
 
 /** A slider and two inputs for the price range. The min ≤ max rule is the schema's alone. */
-export function PriceField({ values, issues, onChange }: PriceFieldProps): ReactElement {
+export function PriceField({ values, onChange, draft }: FieldProps): ReactElement {
   const errorId = useId()
-  const issue = issues.find(({ path }) => path[0] === 'price')
+  const min = useQueryInput(shop, 'price.min', { draft })
+  const max = useQueryInput(shop, 'price.max', { draft })
+  const issue = min.issue ?? max.issue
   return (
     <fieldset className="field">
       <legend>Price</legend>
       <PriceSlider values={values} onChange={onChange} />
       <div className="price-inputs">
-        {BOUNDS.map(({ bound, label }) => (
-          <label key={bound} className="price-input">
+        {Object.entries({ Min: min, Max: max }).map(([label, { props }]) => (
+          <label key={label} className="price-input">
             $
             <input
               type="number"
               min={0}
               placeholder={label}
               aria-label={`${label} price`}
-              aria-invalid={issue !== undefined}
               aria-describedby={errorId}
-              value={values.price[bound] ?? ''}
-              onChange={({ target }) => {
-                const dollars = target.value === '' ? undefined : target.valueAsNumber
-                onChange({ price: { ...values.price, [bound]: dollars } })
-              }}
+              {...props}
             />
           </label>
         ))}

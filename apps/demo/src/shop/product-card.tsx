@@ -10,7 +10,7 @@ import { Rating } from './rating'
 /** A product in the listing. Its name is a link to its dialog. */
 export function ProductCard({ product }: { product: Product }): ReactElement {
   const store = useQueryStore()
-  const href = useQueryHref(quickView)
+  const href = useQueryHref(quickView, { settled: true })
   const patch = { product: product.id }
   return (
     <li className="card">

@@ -1,10 +1,9 @@
-import { useQueryParam } from '@querent/react'
+import { useQueryInput } from '@querent/react'
 import type { ReactElement } from 'react'
 import { SearchField } from '../ui/search-field'
 import { shop } from './query'
 
-/** Bound straight to the URL: the text changes at once, and the link follows after a pause. */
+/** The text changes at once, and the link follows after a pause, a blur or Enter. */
 export function SearchBox(): ReactElement {
-  const [q, setQ] = useQueryParam(shop, 'q')
-  return <SearchField label="Search products" value={q} onChange={setQ} />
+  return <SearchField label="Search products" {...useQueryInput(shop, 'q').props} />
 }

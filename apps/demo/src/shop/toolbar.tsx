@@ -1,4 +1,4 @@
-import { useQueryParam } from '@querent/react'
+import { useQueryInput } from '@querent/react'
 import { LayoutGrid, List } from 'lucide-react'
 import type { ReactElement } from 'react'
 import { FilterButton } from './filter-sheet'
@@ -12,23 +12,14 @@ const SORTS: Record<ShopState['sort'], string> = {
   rating: 'Best rated',
 }
 
-const VIEWS = [
-  { name: 'grid', label: 'Grid view', Icon: LayoutGrid },
-  { name: 'list', label: 'List view', Icon: List },
-] as const
-
 /** Sort and view. Each hook renders for its own key alone. */
 export function Toolbar(): ReactElement {
-  const [sort, setSort] = useQueryParam(shop, 'sort')
-  const [view, setView] = useQueryParam(shop, 'view')
+  const grid = useQueryInput(shop, 'view', { value: 'grid' })
+  const list = useQueryInput(shop, 'view', { value: 'list' })
   return (
     <div className="toolbar">
       <FilterButton />
-      <select
-        aria-label="Sort by"
-        value={sort}
-        onChange={(event) => setSort(event.target.value as ShopState['sort'])}
-      >
+      <select aria-label="Sort by" {...useQueryInput(shop, 'sort').props}>
         {Object.entries(SORTS).map(([value, label]) => (
           <option key={value} value={value}>
             {label}
@@ -36,18 +27,14 @@ export function Toolbar(): ReactElement {
         ))}
       </select>
       <div className="segments" role="radiogroup" aria-label="View">
-        {VIEWS.map(({ name, label, Icon }) => (
-          <label key={name} title={label}>
-            <input
-              type="radio"
-              name="view"
-              aria-label={label}
-              checked={view === name}
-              onChange={() => setView(name)}
-            />
-            <Icon />
-          </label>
-        ))}
+        <label title="Grid view">
+          <input type="radio" aria-label="Grid view" {...grid.props} />
+          <LayoutGrid />
+        </label>
+        <label title="List view">
+          <input type="radio" aria-label="List view" {...list.props} />
+          <List />
+        </label>
       </div>
     </div>
   )

@@ -1,24 +1,14 @@
 import { Search } from 'lucide-react'
-import type { ReactElement } from 'react'
+import type { ComponentProps, ReactElement } from 'react'
 
-interface SearchFieldProps {
-  label: string
-  value: string
-  onChange(value: string): void
-}
+type SearchFieldProps = ComponentProps<'input'> & { label: string }
 
 /** A text input with a magnifier. */
-export function SearchField({ label, value, onChange }: SearchFieldProps): ReactElement {
+export function SearchField({ label, ...props }: SearchFieldProps): ReactElement {
   return (
     <label className="search-field">
       <Search />
-      <input
-        type="search"
-        aria-label={label}
-        placeholder={label}
-        value={value}
-        onChange={(event) => onChange(event.target.value)}
-      />
+      <input type="search" aria-label={label} placeholder={label} {...props} />
     </label>
   )
 }

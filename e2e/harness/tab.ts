@@ -29,6 +29,7 @@ const KEY_CODES: Record<string, string> = {
   Control: '\uE009',
   Home: '\uE011',
   ArrowLeft: '\uE012',
+  ArrowRight: '\uE014',
 }
 
 async function pressOn(keyboard: Keyboard, chord: readonly string[]): Promise<void> {

@@ -1,4 +1,5 @@
 import { codec, defineQuery } from '@querent/core'
+import * as f from '@querent/core/fields'
 import { act, fireEvent, screen } from '@testing-library/react'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
@@ -118,6 +119,16 @@ test.each([
   expect(history.url).toBe('/')
 })
 
+test('the ends of a range in one key are two controls', async () => {
+  const definition = defineQuery({ size: f.range(f.int()) })
+  const { history, inputs } = open('/?size=20..', ['size.min', 'size.max'], { definition })
+  await type('size.max', '15')
+  expect([inputs['size.max'].issue.path, history.url]).toEqual([['size'], '/?size=20..'])
+  await type('size.max', '0')
+  await change('size.min', '')
+  expect([control('size.max').name, history.url]).toEqual(['size.max', '/?size=..150'])
+})
+
 describe('refused text', () => {
   test.each([
     ['a reset that changes nothing', ({ store }) => store.reset(filters)],
@@ -206,6 +217,18 @@ test.each([
   ['a bigint', z.bigint(), undefined, '+12', 'x=12', '12'],
   ['a nullable string', z.string().nullable(), undefined, 'null', 'x=~null', 'null'],
   ['a date', z.date(), 'date', '2026-03-01', 'x=2026-03-01T00:00:00.000Z', '2026-03-01'],
+  ['a day', f.day(), 'date', '2026-03-01', 'x=2026-03-01', '2026-03-01'],
+  ['a timestamp', f.timestamp({ unit: 's' }), 'date', '1970-01-02', 'x=86400', '1970-01-02'],
+  ['a page index', f.pageIndex(), 'number', '03', 'x=3', '3'],
+  ['a sort', f.sort(['name']), undefined, '-name', 'x=-name', '-name'],
+  [
+    'a list with a separator',
+    f.list(f.int(), { separator: '|' }),
+    undefined,
+    '1|02',
+    'x=1%7C2',
+    ['1', '2'],
+  ],
   ['an ISO date', z.iso.date(), 'date', '2026-03-01', 'x=2026-03-01', '2026-03-01'],
   ...['00:00', '09:30', '09:00:10'].flatMap((time) => {
     const text = `2026-03-01T${time}`

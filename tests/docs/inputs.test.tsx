@@ -81,6 +81,8 @@ test('results are fetched once the typing has settled, with and without Suspense
   const fetch = vi.spyOn(globalThis, 'fetch').mockImplementation(async (url) => ({
     json: async () => [url],
   }))
+  // React's view transitions need this, and jsdom has none.
+  vi.stubGlobal('CSS', { escape: String })
   const page = (
     <>
       <Search />

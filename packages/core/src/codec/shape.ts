@@ -74,6 +74,8 @@ export interface Shape {
   readonly optional?: boolean
   /** It is no free text, so in a list, text that it refuses is split at commas. */
   readonly commaFree?: boolean
+  /** A list that a form picks as a whole, as it does a sort, and not item by item. */
+  readonly isPickedWhole?: boolean
   readonly members?: readonly Member[]
   /** Options that it has as a field, under those that the definition gives it. */
   readonly options?: object

@@ -65,6 +65,7 @@ function itemScalar(ids: readonly string[], separator: string | undefined): Scal
 function eachOnce(list: Shape): Shape {
   return {
     ...list,
+    isPickedWhole: true,
     read(entries, faults) {
       const items = list.read(entries, faults) as SortItem[] | undefined
       const seen = new Set<string>()

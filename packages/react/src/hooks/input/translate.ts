@@ -28,7 +28,11 @@ export function toProps(
     const checked = chosen.some((each) => isSame(item ?? leaf, each, choice.value))
     return { checked, value: textOf(item ?? leaf, choice.value) }
   }
-  if (item) return { value: itemsIn(value).map((each) => textOf(item, each)) }
+  if (item && !leaf.shape.isPickedWhole) {
+    const texts = itemsIn(value).map((each) => textOf(item, each))
+    // A text input turns the list into a string, which must be the link's and not one with commas.
+    return { value: Object.defineProperty(texts, 'toString', { value: () => textOf(leaf, value) }) }
+  }
   return isBoolean(leaf) ? { checked: value === true } : { value: displayText(leaf, value, type) }
 }
 

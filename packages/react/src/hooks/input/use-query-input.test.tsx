@@ -189,7 +189,7 @@ test("blur and Enter send the field's own debounced write, and an IME's Enter do
   await enter({ keyCode: 229 })
   expect(history.url).toBe('/')
   await enter()
-  expect(history.url).toContain('name=ann')
+  expect(history.url).toBe('/?name=ann')
   await blur('price.max')
   expect(history.url).toContain('price.max=5')
 })
@@ -227,7 +227,7 @@ test.each([
     undefined,
     '1|02',
     'x=1%7C2',
-    ['1', '2'],
+    '1|2',
   ],
   ['an ISO date', z.iso.date(), 'date', '2026-03-01', 'x=2026-03-01', '2026-03-01'],
   ...['00:00', '09:30', '09:00:10'].flatMap((time) => {
@@ -242,7 +242,7 @@ test.each([
   const { store, inputs } = open('/', ['x'], { definition: defineQuery({ x }), type })
   await change('x', text)
   await blur('x')
-  expect([store.search, inputs.x.props.value]).toEqual([search, spelled])
+  expect([store.search, `${inputs.x.props.value}`]).toEqual([search, spelled])
 })
 
 test.each([
@@ -326,6 +326,20 @@ describe('choices', () => {
     await click('false')
     expect([history.url, control('false').checked]).toEqual(['/?x=false', true])
     await click('undefined')
+    expect(history.url).toBe('/')
+  })
+
+  test('a sort is one choice of a select', async () => {
+    const definition = defineQuery({ x: f.sort(['name', 'price']) })
+    const Select = () => (
+      <select aria-label="x" {...useQueryInput(definition, 'x').props}>
+        <option value="">Any</option>
+        <option>-price,name</option>
+      </select>
+    )
+    const { history } = renderAt('/?x=-price,name', <Select />)
+    expect(control('x').value).toBe('-price,name')
+    await change('x', '')
     expect(history.url).toBe('/')
   })
 

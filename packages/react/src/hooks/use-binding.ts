@@ -8,6 +8,7 @@ import {
   planOf,
   type Reading,
   type Snapshot,
+  type StoreInternals,
   splitUrl,
   topicsOf,
   UPDATE_OPTIONS,
@@ -123,14 +124,12 @@ export function useBinding(target: Target): [unknown, Setter] {
 /** Runs a transaction for a hook, unless the page that it rendered on has been left. */
 export function writeFromPage(
   { store, path }: Scope,
-  run: (tx: OpenTransaction) => void,
-  call?: WriteOptions,
-  hook?: UpdateOptions,
+  ...write: Parameters<StoreInternals['write']>
 ): WriteResult | Promise<WriteResult> {
   const internals = internalsOf(store)
   internals.ledger.sync()
   if (splitUrl(internals.ledger.url).path !== path) return conclude(internals, 'cancelled', 'left')
-  return internals.write(run, call, hook)
+  return internals.write(...write)
 }
 
 function write(

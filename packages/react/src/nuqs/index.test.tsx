@@ -163,6 +163,22 @@ describe.each(modes)('%s', (_name, Mode) => {
     expect(onWritten).toHaveReturnedWith(['q=a', '/?q=a'])
   })
 
+  test('the same value with no debounce, as on Enter, is sent at once', async () => {
+    const page = open('/')
+    await inOneTick(() => page.theirs({ q: 'a' }, debounced))
+    await inOneTick(() => page.ours({ page: 2 }, { debounce: 300 }))
+    await inOneTick(() => page.theirs({ q: 'a' }, { history: 'push' }))
+    expect(page.history.entries).toEqual(['/', '/?q=a'])
+  })
+
+  test("nuqs's throttle sends the first write at once, and the last after its period", async () => {
+    const page = open('/')
+    for (const q of ['a', 'b', 'c']) await inOneTick(() => page.theirs({ q }, throttled))
+    expect(page.history.url).toBe('/?q=a')
+    await wait(300)
+    expect(page.write.mock.calls.map(([url]) => url)).toEqual(['/?q=a', '/?q=c'])
+  })
+
   test('nuqs shows what middleware made of its write', async () => {
     const middleware = ({ params }, next) => {
       if (params.get('q') === 'no') return

@@ -108,7 +108,7 @@ function bypass(controller: DebounceController): void {
     if (startTransition) {
       transitionTimers.set(
         update.key,
-        setTimeout(startTransition, timeMs, () => written),
+        setTimeout(() => startTransition(() => written), timeMs),
       )
     }
     return written

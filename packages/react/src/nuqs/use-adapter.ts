@@ -60,9 +60,9 @@ function useWriter(counts: WriteCounts): Writer {
       getSearchParamsSnapshot: () => new URLSearchParams(`?${latest.current.store.search}`),
       async updateUrl(search, options, { keys = [], ...timing } = {}) {
         for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1)
-        const call = { debounce: 0, throttle: 0, ...options, ...timing }
+        const call = { debounce: 0, ...options, ...timing }
         const scope = hiddenIn.current ?? latest.current
-        await writeFromPage(scope, (tx) => replaceParams(tx, search), call)
+        await writeFromPage(scope, (tx) => replaceParams(tx, search), call, undefined, keys)
       },
     }),
     [latest, counts],

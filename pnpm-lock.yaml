@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-5GIXY5aeeDXC0unv2S/uTPcIh6oxyozym1hWtyqcoGc=
+
 importers:
 
   .:
@@ -5710,12 +5712,14 @@ snapshots:
 
   react-router-dom@6.4.0(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
     dependencies:
+      '@remix-run/router': 1.0.0
       react: 18.3.1
       react-dom: 18.3.1(react@18.3.1)
       react-router: 6.4.0(react@18.3.1)
 
   react-router-dom@6.4.0(react-dom@19.3.1(react@19.3.1))(react@19.3.1):
     dependencies:
+      '@remix-run/router': 1.0.0
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
       react-router: 6.4.0(react@19.3.1)

@@ -17,5 +17,13 @@ export default defineConfig({
       },
     },
   ],
-  test: { environment: 'jsdom', globals: true, restoreMocks: true, testTimeout: 120_000 },
+  test: {
+    include: ['src/routers/{react-router,tanstack}/*.test.*'],
+    // A definition as `validateSearch` needs a newer TanStack Router.
+    exclude: ['**/route-definitions.test.*'],
+    environment: 'jsdom',
+    globals: true,
+    restoreMocks: true,
+    testTimeout: 120_000,
+  },
 })

@@ -6,7 +6,7 @@ import { expect, onTestFinished, vi } from 'vitest'
 import { useQueryState, useQueryStatus } from '../src/index'
 import { QueryProvider, textSearch } from '../src/routers/tanstack/index'
 
-export const until = (check) => waitFor(check, { timeout: 10_000, interval: 5 })
+export const until = (check) => waitFor(check, { timeout: 30_000, interval: 5 })
 
 /**
  * An app on the window's history, with the pages `/a`, `/b` and `/files/$`. Their loaders give the

@@ -1,109 +1,16 @@
-import { defineQuery } from '@querent/core'
-import { render, waitFor } from '@testing-library/react'
-import { StrictMode, startTransition } from 'react'
-import { beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { useQueryState, useQueryStatus } from '../../index'
+import { startTransition } from 'react'
+import { describe, expect, test, vi } from 'vitest'
+import { loadVersion, until, VERSIONS } from '../../../test/react-router'
 
-const VERSIONS = {
-  '7': () => import('react-router'),
-  '6.30': () => import('react-router-dom-6'),
-  '6.4': () => import('react-router-dom-6.4'),
-}
 const KINDS = ['Browser', 'Hash', 'Memory'].flatMap((kind) =>
   ['declarative', 'data'].map((style) => ({ kind, style })),
 )
-const query = defineQuery({ n: 0, text: '' })
-const other = defineQuery({ m: 0 })
-const until = (check) => waitFor(check, { timeout: 30_000, interval: 5 })
 
-// Writes and navigations run as they do in a browser, where nothing flushes React for them.
-beforeEach(() => {
-  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
-  // Version 6 warns of each flag that it has for version 7.
-  vi.spyOn(console, 'warn').mockImplementation(() => {})
-})
-
-describe.each(Object.keys(VERSIONS))('React Router %s', (version) => {
-  let Router, QueryProvider
-
-  beforeAll(async () => {
-    Router = await VERSIONS[version]()
-    vi.resetModules()
-    vi.doMock('react-router', () => Router)
-    ;({ QueryProvider } = await import('./index'))
-  })
+describe.each(VERSIONS)('React Router %s', (version) => {
+  const startApp = loadVersion(version)
 
   describe.each(KINDS)('$style $kind router', ({ kind, style }) => {
-    async function start(url = '/a?n=1') {
-      const app = { renders: [], otherRenders: 0, loads: [], gate: undefined, isBlocking: false }
-      const full = `/base${url}`
-      window.history.replaceState(null, '', { Browser: full, Hash: `/#${full}`, Memory: '/' }[kind])
-
-      function Page({ name }) {
-        const [state, set] = useQueryState(query)
-        const { pathname, search, hash, state: routerState } = Router.useLocation()
-        const { isPending } = useQueryStatus(query)
-        const navigate = Router.useNavigate()
-        const data = style === 'data' ? Router.useLoaderData() : undefined
-        if (style === 'data' && Router.useBlocker) Router.useBlocker(() => app.isBlocking)
-        app.renders.push(`${name}${state.n}`)
-        const url = pathname + search + hash
-        Object.assign(app, { state, set, url, routerState, isPending, navigate, data })
-        return null
-      }
-
-      function Other() {
-        useQueryState(other)
-        app.otherRenders++
-        return null
-      }
-
-      async function loader({ request }) {
-        app.loads.push(new URL(request.url).search)
-        await app.gate
-        return query.parse(request.url).n
-      }
-
-      const root = (
-        <QueryProvider>
-          <Other />
-          <Router.Outlet />
-        </QueryProvider>
-      )
-      const children = ['a', 'b'].map((name) => ({
-        path: name,
-        element: <Page key={name} name={name} />,
-        loader,
-      }))
-      const routes = [{ path: '/', element: root, children }]
-      const options = { basename: '/base', ...(kind === 'Memory' && { initialEntries: [full] }) }
-      const Routes = () => Router.useRoutes(routes)
-      const Declarative = Router[`${kind}Router`]
-      const router = style === 'data' && Router[`create${kind}Router`](routes, options)
-      if (router) await until(() => expect(router.state.initialized).toBe(true))
-      render(
-        <StrictMode>
-          {router ? (
-            <Router.RouterProvider router={router} />
-          ) : (
-            <Declarative {...options}>
-              <Routes />
-            </Declarative>
-          )}
-        </StrictMode>,
-      )
-      app.shows = (expected) => until(() => expect(app).toMatchObject(expected))
-      app.hold = () => {
-        let release
-        app.gate = new Promise((resolve) => {
-          release = resolve
-        })
-        return release
-      }
-      await app.shows({ url })
-      if (router) onTestFinished(() => router.dispose())
-      return app
-    }
+    const start = (url, options) => startApp(url, { kind, style, ...options })
 
     test('a write reaches the router, and keeps the fragment and state', async () => {
       const app = await start('/a?n=1#top')
@@ -140,12 +47,37 @@ describe.each(Object.keys(VERSIONS))('React Router %s', (version) => {
       expect(new Set(app.renders)).toEqual(new Set(['a1', 'b2']))
     })
 
-    test('a write does not abort a navigation from the same event', async () => {
+    test('a navigation wins over a write in its event, which Back finds if it can be kept', async () => {
       const app = await start()
       const write = app.set({ text: 'typed' })
       app.navigate('/b?n=2')
-      expect(await write).toMatchObject({ status: 'cancelled' })
       await app.shows({ url: '/b?n=2', state: { n: 2, text: '' } })
+      // Version 6.4 does not number its entries, so its data router cannot be told from a memory one.
+      const isKept = kind !== 'Memory' && !(version === '6.4' && style === 'data')
+      expect(await write).toMatchObject({ status: isKept ? 'committed' : 'cancelled' })
+      app.navigate(-1)
+      await app.shows({ url: isKept ? '/a?n=1&text=typed' : '/a?n=1' })
+    })
+
+    test('a write goes on top of a navigation to the same page in its event', async () => {
+      const app = await start()
+      app.navigate('/a?n=9')
+      expect(await app.set({ text: 'typed' })).toMatchObject({ status: 'committed' })
+      await app.shows({ url: '/a?n=9&text=typed', state: { n: 9, text: 'typed' } })
+    })
+
+    test('a write survives a replace of other keys', async () => {
+      const app = await start()
+      const write = app.set({ text: 'typed' })
+      app.navigate('/a?n=9', { replace: true })
+      expect(await write).toMatchObject({ status: 'committed' })
+      await app.shows({ url: '/a?n=9&text=typed', state: { n: 9, text: 'typed' } })
+    })
+
+    test('a write keeps the slashes of a path', async () => {
+      const app = await start('/files/https://x.test/y?n=1', { base: '' })
+      expect(await app.set({ n: 2 })).toMatchObject({ status: 'committed' })
+      await app.shows({ url: '/files/https://x.test/y?n=2' })
     })
 
     test('an async action can await its writes', async () => {
@@ -178,7 +110,7 @@ describe.each(Object.keys(VERSIONS))('React Router %s', (version) => {
     test('a shallow write skips loaders where the router can', async () => {
       const app = await start()
       await app.set({ n: 2 })
-      await app.shows({ url: '/a?n=2', data: version === '7' ? 1 : 2 })
+      await app.shows({ url: '/a?n=2', data: version.startsWith('6') ? 2 : 1 })
     })
 
     test('a write waits for a slow navigation, which cancels it', async () => {
@@ -203,6 +135,18 @@ describe.each(Object.keys(VERSIONS))('React Router %s', (version) => {
     })
 
     if (kind === 'Memory') return
+
+    test.each(['/files/a//b/', '/'])('a write keeps %s whole under a basename', async (path) => {
+      const app = await start(`${path}?n=1`)
+      expect(await app.set({ n: 2 })).toMatchObject({ status: 'committed' })
+      expect(window.location.href).toContain(`/base${path}?n=2`)
+    })
+
+    test('a state that cannot be cloned fails its write alone', async () => {
+      const app = await start()
+      expect(await app.set({ n: 2 }, { state: { run() {} } })).toMatchObject({ status: 'failed' })
+      expect(await app.set({ n: 3 })).toMatchObject({ status: 'committed' })
+    })
 
     /** Presses Back against a blocker. The browser takes its time to undo the move. */
     async function blockBack(app) {

@@ -1,72 +1,50 @@
-import type { HistoryWrite } from '@querent/core'
-import { splitUrl, watchWindow } from '@querent/core/internal'
-import type { AnyRouter, RouterHistory as Entries, ParsedLocation } from '@tanstack/react-router'
-import type { RouterHistory } from '../common/follower'
-import { placeOf } from '../common/place'
+import type { HistoryAnswer, HistoryWrite } from '@querent/core'
+import { type Keep, rewriteEntry, watchWindow } from '@querent/core/internal'
+import type { AnyRouter, RouterHistory as Entries, HistoryLocation } from '@tanstack/react-router'
+import type { Router } from '../common/router'
 import { createSignal } from '../common/signal'
-import { splitState, toFields } from '../common/state'
+import { entryFor, urlAt } from './entry'
+import { flush } from './flush'
+import { commit, indexOf, isInWindow } from './insides'
 
-const ROUTER_KEY = /^(?:key$|__TSR_|__temp|__hashScroll)/
+/**
+ * What the router is busy with. It moves its history first, and then loads: for `write`, which is
+ * our own call, for someone's `navigation`, or for a `refresh`, which moves nothing.
+ */
+type Activity = 'idle' | 'write' | 'navigation' | 'refresh'
 
-/** TanStack Router as a history. The query is the history's text: the parsed search is lossy. */
-export function createTanStackHistory(router: AnyRouter): RouterHistory {
+/** TanStack Router as a history. */
+export function createTanStackHistory(router: AnyRouter): Router {
   const entries: Entries = router.history
   const changes = createSignal()
-  /** The router's latest load is for a write of ours. */
-  let isOurLoad = false
-  let isWriting = false
+  // The provider may mount before the first load has ended.
+  let activity: Activity = router.state.status === 'pending' ? 'refresh' : 'idle'
   let loads = 0
-  /** The router shows an entry that the browser refused to record. */
-  let dropped: { location: object; url: string } | undefined
+  /** The router shows the entry `asked`, but the browser refused it and still has `recorded`. */
+  let dropped: { asked: HistoryLocation; recorded: HistoryLocation } | undefined
 
-  function current(): string {
-    const { location } = entries
-    if (dropped && dropped.location === location) return dropped.url
-    return splitUrl(router.parseLocation(location).href).path + location.search + location.hash
-  }
+  const current = (): HistoryLocation =>
+    dropped?.asked === entries.location ? dropped.recorded : entries.location
 
-  function write(url: string, options: HistoryWrite): void {
-    const before = current()
-    const href = entries.location.pathname + url.replace(/^[^?#]*/, '')
-    let isRecorded = true
-    // The call is heard only if the history is the window's.
-    const stop = watchWindow(() => {
-      const wanted = new URL(entries.createHref(href), window.location.href)
-      isRecorded = placeOf(wanted.href) === placeOf(window.location.href)
-      if (wanted.hash.includes('?')) isRecorded &&= wanted.hash === window.location.hash
-    })
-    isWriting = isOurLoad = true
+  function write(url: string, options: HistoryWrite): HistoryAnswer {
+    const from = current()
+    const usesWindow = isInWindow(from)
+    // The router would keep a state that the browser throws at, and hand it to every later write.
+    if (usesWindow) globalThis.structuredClone?.(options.state)
+    const entry = entryFor(router, from, url, options)
+    const external = !entry.publicHref.startsWith('/')
+    activity = 'write'
     try {
-      commit(href, options)
-      entries.flush()
-    } catch (error) {
-      isRecorded = false
-      throw error
+      commit(router, { ...entry, external, replace: options.history === 'replace' })
+      if (external) return 'unloading'
+      if (usesWindow) flush(entries)
+      // Every write starts a load, which would abandon the one that an earlier write asked for.
+      if (!options.shallow || loads) reload()
     } finally {
-      isWriting = false
-      stop()
-      if (!isRecorded) dropped = { location: entries.location, url: before }
+      activity = 'idle'
+      const asked = entries.location
+      dropped = usesWindow && !isInWindow(asked) ? { asked, recorded: from } : undefined
     }
-    // Every write starts a load, which would abandon the one that an earlier write asked for.
-    if (!options.shallow || loads) reload()
-  }
-
-  function commit(href: string, options: HistoryWrite): void {
-    const { router: own, app } = splitState(entries.location.state, ROUTER_KEY)
-    const state = { ...(options.state === undefined ? app : toFields(options.state)), ...own }
-    router.commitLocation({
-      ...router.latestLocation,
-      // The router skips a write whose `href` it has, and it has the same one for different texts.
-      href: '',
-      publicHref: href,
-      maskedLocation: undefined,
-      state: state as unknown as ParsedLocation['state'],
-      replace: options.history === 'replace',
-      resetScroll: false,
-      hashScrollIntoView: false,
-      // The router never says that it blocked a navigation, so the write could not end.
-      ignoreBlocker: true,
-    })
   }
 
   async function reload(): Promise<void> {
@@ -80,33 +58,61 @@ export function createTanStackHistory(router: AnyRouter): RouterHistory {
     }
   }
 
+  const keepOn =
+    (left: HistoryLocation): Keep =>
+    (url, options) => {
+      const { publicHref, state } = entryFor(router, left, url, options)
+      return rewriteEntry(new URL(entries.createHref(publicHref), document.URL).href, state)
+    }
+
   return {
     get url() {
-      return current()
+      return urlAt(router, current())
     },
     get isLoading() {
       return loads > 0
     },
     get isNavigating() {
-      return !isOurLoad && router.state.status === 'pending'
+      return activity === 'navigation'
+    },
+    get isBusy() {
+      return activity === 'refresh'
     },
     cost: 1,
     write,
     go: (delta) => entries.go(delta),
-    subscribe(listener) {
-      let index = entries.location.state.__TSR_index
+    subscribe(listener, onLeave) {
+      /** The router's latest entries, since it tells the browser of each a moment later. */
+      let recent = [entries.location]
+      const onLoadEnd = (): void => {
+        activity = 'idle'
+        listener()
+      }
+      const beforePush = (): void => {
+        const left = recent.find(isInWindow)
+        if (left && activity !== 'write') onLeave?.(keepOn(left))
+      }
       const stops = [
         changes.subscribe(listener),
-        router.subscribe('onResolved', () => listener()),
-        entries.subscribe(({ action, location }) => {
+        router.subscribe('onBeforeLoad', () => {
+          if (activity === 'idle') activity = 'refresh'
+        }),
+        router.subscribe('onLoad', onLoadEnd),
+        router.subscribe('onResolved', onLoadEnd),
+        watchWindow(() => {}, beforePush),
+        entries.subscribe(({ action: { type }, location }) => {
           // A blocked Back is announced too, though the entry stays.
-          const isNewEntry = action.type === 'PUSH' || location.state.__TSR_index !== index
-          index = location.state.__TSR_index
-          if (isWriting) return
-          isOurLoad = false
-          listener(isNewEntry ? 'entry' : undefined)
+          const hasMoved = indexOf(location) !== indexOf(recent[0] ?? location)
+          recent = [location, ...recent.filter(isInWindow)]
+          if (activity === 'write') return
+          activity = 'navigation'
+          if (type === 'PUSH') listener('entry')
+          else if (type !== 'REPLACE' && hasMoved) listener('entry', true)
+          else listener()
         }),
       ]
+      // The first load may have ended between the render and now.
+      if (router.state.status !== 'pending') activity = 'idle'
       return () => {
         for (const stop of stops) stop()
       }

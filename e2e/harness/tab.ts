@@ -50,6 +50,7 @@ export function chromiumTab(page: Page): Tab {
 /** Leaves a tab as a new one is: no document, no entries and no listeners of the last test. */
 export async function clearTab(page: Page): Promise<void> {
   for (const event of ['console', 'pageerror', 'request']) page.removeAllListeners(event)
+  if (page.url() === 'about:blank') return
   await page.goto('about:blank')
   const session = await page.context().newCDPSession(page)
   await session.send('Page.resetNavigationHistory')

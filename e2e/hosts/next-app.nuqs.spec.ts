@@ -13,6 +13,37 @@ test.describe('nuqs’s hooks beside ours', { tag: '@production' }, () => {
     expect(await app.history('nuqs', 'nuqs-n')).toEqual(['1', '2', '1'])
   })
 
+  test('nuqs’s transition is pending until the data is shown', async ({ app, backend }) => {
+    await app.open('/nuqs?n=1')
+    const release = backend.hold('nuqs:2')
+    await app.inHandler((lab) => void lab.loadByNuqs?.({ n: 2 }))
+    await backend.expectCall('nuqs:2')
+    await app.idle()
+    await app.expectShown({ n: 2, 'nuqs-pending': 1 })
+    release()
+    await app.expectData('nuqs:2')
+    await app.expectShown({ 'nuqs-pending': 0 })
+    expect(await app.history('nuqs', 'nuqs-pending')).toEqual(['0', '1', '0'])
+  })
+
+  test('nuqs’s transition and a push in its handler do not wait for each other', async ({
+    app,
+  }) => {
+    await app.open('/nuqs?n=1')
+    await app.inHandler((lab) => {
+      lab.router.push('/nuqs?n=9')
+      lab.loadByNuqs?.({ f: 4 })
+    })
+    await app.expectData('nuqs:9/4')
+    await app.expectSettled('/nuqs?n=9&f=4')
+    await app.expectShown({ 'nuqs-pending': 0 })
+    await app.inHandler((lab) => {
+      lab.loadByNuqs?.({ f: 5 })
+      lab.router.push('/b?n=2')
+    })
+    await app.expectSettled('/b?n=2')
+  })
+
   for (const kind of KINDS) {
     const { name, options } = kind
 

@@ -28,6 +28,8 @@ export interface Lab {
   setInModal?: SetQueryParam<number>
   /** The setter of nuqs's hooks, on the Next page that has them. */
   setByNuqs?(patch: Partial<Pick<State, 'n' | 'f'>>, options?: WriteOptions): Promise<unknown>
+  /** The same with `shallow: false` and nuqs's `startTransition` option. */
+  loadByNuqs?(patch: Partial<Pick<State, 'n' | 'f'>>): Promise<unknown>
   store: QueryStore
   router: Required<HostRouter>
   /** What `useQueryHref` gave in the latest render. */

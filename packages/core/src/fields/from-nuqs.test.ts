@@ -141,19 +141,20 @@ describe('withOptions', () => {
     expect(alone(fromNuqs(page.withOptions({ clearOnDefault: false }))).write(1)).toBe('x=1')
   })
 
-  test.each([[{ limitUrlUpdates: nuqs.debounce(300) }, '/']])(
-    '%j paces the URL',
-    async (options, meanwhile) => {
-      vi.useFakeTimers()
-      onTestFinished(() => void vi.useRealTimers())
-      const { history, set } = storeOf(options)
-      for (const value of [2, 3]) {
-        set(value)
-        await vi.advanceTimersByTimeAsync(10)
-      }
-      expect(history.url).toBe(meanwhile)
-      await vi.advanceTimersByTimeAsync(300)
-      expect(history.url).toBe('/?page=3')
-    },
-  )
+  test.each([
+    [{ limitUrlUpdates: nuqs.debounce(300) }, '/'],
+    [{ limitUrlUpdates: nuqs.throttle(300) }, '/?page=2'],
+    [{ throttleMs: 300 }, '/?page=2'],
+  ])('%j paces the URL', async (options, meanwhile) => {
+    vi.useFakeTimers()
+    onTestFinished(() => void vi.useRealTimers())
+    const { history, set } = storeOf(options)
+    for (const value of [2, 3]) {
+      set(value)
+      await vi.advanceTimersByTimeAsync(10)
+    }
+    expect(history.url).toBe(meanwhile)
+    await vi.advanceTimersByTimeAsync(300)
+    expect(history.url).toBe('/?page=3')
+  })
 })

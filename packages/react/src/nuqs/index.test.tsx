@@ -131,6 +131,13 @@ describe.each(modes)('%s', (_name, Mode) => {
     page.expectBoth({ page: 3 })
   })
 
+  test("nuqs's updater sees our write once it has rendered, while it is still debounced", async () => {
+    const page = open('/')
+    await inOneTick(() => page.ours({ page: 5 }, { debounce: 300 }))
+    await inOneTick(() => page.theirs((state) => ({ page: state.page + 1 })))
+    page.expectBoth({ page: 6 })
+  })
+
   test('writes of one tick make one entry, with the options of all', async () => {
     const page = open('/')
     await inOneTick(() => {

@@ -3,6 +3,7 @@ import * as f from '@querent/core/fields'
 import * as mini from '@querent/core/mini'
 import * as nuqs from 'nuqs/server'
 import * as z from 'zod'
+import { defineQuery as defineInBrowser } from '../../packages/core/dist/index.js'
 import { compare, parseFloor, stringifyFloor } from './compare'
 import { asReceived, listings, pricedListings } from './links'
 
@@ -18,18 +19,20 @@ const schemas = {
   sort: z.enum(SORTS).default('relevance'),
   page: z.int().min(1).default(1),
 }
+const nestedSchema = z.object({
+  q: schemas.q,
+  category: z.string().nullable().default('all'),
+  brands: schemas.brands,
+  price: z.object({ min: schemas.minPrice, max: schemas.maxPrice }),
+  inStock: schemas.inStock,
+  sort: schemas.sort,
+  page: schemas.page,
+})
 const flat = defineQuery(z.object(schemas))
-const nested = defineQuery(
-  z.object({
-    q: schemas.q,
-    category: z.string().nullable().default('all'),
-    brands: schemas.brands,
-    price: z.object({ min: schemas.minPrice, max: schemas.maxPrice }),
-    inStock: schemas.inStock,
-    sort: schemas.sort,
-    page: schemas.page,
-  }),
-)
+const nested = defineQuery(nestedSchema)
+// A browser bundle leaves out the quick pass that Node's entry has.
+const flatInBrowser = defineInBrowser(z.object(schemas))
+const nestedInBrowser = defineInBrowser(nestedSchema)
 
 const built = mini.defineQuery({
   q: f.string({ default: '', maxLength: 100 }),
@@ -67,7 +70,8 @@ export async function benchTyped(): Promise<void> {
     listings.map((listing) => asReceived(flat.stringify(listing))),
     {
       'Querent and zod': (link) => flat.parse(link),
-      'Querent, with fields': (link) => built.parse(link),
+      "the same, with a browser's code": (link) => flatInBrowser.parse(link),
+      'Querent, fields and mini': (link) => built.parse(link),
       'nuqs createLoader': (link) => load(link),
     },
     parseFloor,
@@ -77,6 +81,7 @@ export async function benchTyped(): Promise<void> {
     pricedListings.map((listing) => asReceived(nested.stringify(listing))),
     {
       'Querent and zod': (link) => nested.parse(link),
+      "the same, with a browser's code": (link) => nestedInBrowser.parse(link),
       'nuqs createLoader': (link) => {
         const { q, category, brands, minPrice, maxPrice, inStock, sort, page } = loadPriced(link)
         return { q, category, brands, price: { min: minPrice, max: maxPrice }, inStock, sort, page }
@@ -88,13 +93,15 @@ export async function benchTyped(): Promise<void> {
     listings,
     {
       'Querent and zod': (listing) => flat.stringify(listing),
-      'Querent, with fields': (listing) => built.stringify(listing),
+      "the same, with a browser's code": (listing) => flatInBrowser.stringify(listing),
+      'Querent, fields and mini': (listing) => built.stringify(listing),
       'nuqs createSerializer': (listing) => serialize(listing),
     },
     stringifyFloor,
   )
   await compare('Typed stringify, with a nullable and a nested field', pricedListings, {
     'Querent and zod': (listing) => nested.stringify(listing),
+    "the same, with a browser's code": (listing) => nestedInBrowser.stringify(listing),
     'nuqs createSerializer': ({ q, category, brands, price, inStock, sort, page }) =>
       serializePriced({
         q,

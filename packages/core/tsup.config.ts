@@ -4,6 +4,7 @@ import { guardProcess } from '../../scripts/guard-process'
 export default defineConfig({
   entry: {
     index: 'src/index.ts',
+    node: 'src/node.ts',
     mini: 'src/mini.ts',
     fields: 'src/fields/index.ts',
     query: 'src/query/index.ts',

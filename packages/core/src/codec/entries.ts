@@ -39,7 +39,11 @@ export function readBack(
   const entries = pairs.map((pair) =>
     pair.key === key
       ? pair
-      : { key: pair.key, text: pair.text, path: splitPath(`_${pair.key.slice(key.length)}`).slice(1) },
+      : {
+          key: pair.key,
+          text: pair.text,
+          path: splitPath(`_${pair.key.slice(key.length)}`).slice(1),
+        },
   )
   return entries.length ? shape.read(entries as [Entry], faults, base) : undefined
 }

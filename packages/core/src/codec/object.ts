@@ -107,7 +107,7 @@ export function recordShape(keyShape: Shape, valueShape: Shape, format: Format):
 }
 
 /** What a member is when the link leaves it out. */
-function baseOf({ name, shape }: Member, base: unknown): unknown {
+export function baseOf({ name, shape }: Member, base: unknown): unknown {
   if (base && !shape.optional) return own(base, name)
   return shape.required ? undefined : shape.fallback
 }

@@ -41,7 +41,7 @@ export const numberScalar: Scalar = {
   encode(value) {
     if (typeof value !== 'number') return
     if (Object.is(value, -0)) return '-0'
-    return Math.abs(value) < 2 ** 53 ? String(value) : value.toExponential()
+    return Math.abs(value) < 2 ** 53 ? `${value}` : value.toExponential()
   },
 }
 

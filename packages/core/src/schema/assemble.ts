@@ -30,7 +30,7 @@ function extend(
 
 function assemble(recipe: Recipe): unknown {
   const plan = compile(recipe)
-  recipe.front.verify(plan, recipe)
+  recipe.front.verify(plan)
   return {
     '~plan': plan,
     defaults: copy(plan.defaults),
@@ -64,7 +64,7 @@ function read(plan: Plan, input: QueryInput): ParseResult<Values> {
 }
 
 /** Lets a reader take a promise of its input, as Next gives `searchParams`. */
-function awaiting(read: (input: QueryInput) => unknown): (input: unknown) => unknown {
+export function awaiting(read: (input: QueryInput) => unknown): (input: unknown) => unknown {
   return (input) =>
     typeof (input as PromiseLike<unknown> | undefined)?.then === 'function'
       ? Promise.resolve(input as PromiseLike<QueryInput>).then(read)

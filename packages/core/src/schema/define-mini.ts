@@ -22,8 +22,8 @@ const fields: Front = {
   blueprintOf: (members) => ({ members }),
   shapeOf: shapeOfField,
   complete: (plan) => (plan.options as MiniQueryOptions).oldLinks?.(plan),
-  verify(plan, recipe) {
-    if (process.env.NODE_ENV !== 'production') verify(plan, recipe)
+  verify(plan) {
+    if (process.env.NODE_ENV !== 'production') verify(plan)
   },
 }
 

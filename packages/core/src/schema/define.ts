@@ -12,9 +12,9 @@ import { verify, verifyKeysAndOptions } from './verify'
 const schemas: Front = {
   blueprintOf,
   shapeOf,
-  complete(plan, recipe) {
+  complete(plan) {
     oldLinks(plan)
-    addRules(plan, recipe)
+    addRules(plan)
   },
   verify,
 }

@@ -35,8 +35,11 @@ interface Setting extends Format {
 }
 
 /** The field of an outline. */
-export function outlineField(outline: Outline): { readonly '~querent': ShapeFactory } {
-  return { '~querent': (format, name) => outlineShape(outline, format, name) }
+export function outlineField(outline: Outline): {
+  readonly '~querent': ShapeFactory
+  readonly '~outline': Outline
+} {
+  return { '~querent': (format, name) => outlineShape(outline, format, name), '~outline': outline }
 }
 
 /** The fields and rules of a whole schema. Throws unless it comes to one object. */

@@ -36,12 +36,11 @@ export interface Route {
  * All that reading and writing need, worked out once for a definition. The optional steps are
  * there only if the definition has a use for them, and their code is imported by its front.
  */
-export interface Plan extends Context {
+export interface Plan extends Recipe, Context {
   readonly fields: ReadonlyMap<string, Field>
   /** The same fields, by index. */
   readonly order: readonly Field[]
   readonly defaults: Readonly<Values>
-  readonly options: QueryOptions
   /** The fields and paths that have a `resetOn`. */
   readonly dependents: readonly string[]
   readonly routes: Map<string, Route>
@@ -71,9 +70,9 @@ export interface Front {
   blueprintOf(schema: object): Blueprint
   shapeOf(source: unknown, format: Format, name: string): Shape
   /** Gives a plan the optional steps that it needs. */
-  complete(plan: Plan, recipe: Recipe): void
+  complete(plan: Plan): void
   /** Throws for a definition that could never work. */
-  verify(plan: Plan, recipe: Recipe): void
+  verify(plan: Plan): void
 }
 
 /** What a definition is compiled from. `extend`, `pick` and `withPrefix` each change a copy. */
@@ -113,17 +112,17 @@ export function compile(recipe: Recipe): Plan {
     routes.get(foldCase(key, options)) ?? routeOfPath(plan, splitPath(key))
 
   const plan: Plan = {
+    ...recipe,
     ...context,
     fields: new Map(order.map((field) => [field.name, field])),
     order,
     defaults: Object.fromEntries(order.map(({ name, shape }) => [name, shape.fallback])),
-    options,
     dependents: Object.keys(options.fields ?? {}).filter((name) => options.fields?.[name]?.resetOn),
     routes,
     route: (key) => find(key) ?? (key.startsWith('amp;') ? find(withoutEntity(key)) : undefined),
     renew: () => (context.probes.some((hasChanged) => hasChanged()) ? compile(recipe) : plan),
   }
-  front.complete(plan, recipe)
+  front.complete(plan)
   return plan
 }
 

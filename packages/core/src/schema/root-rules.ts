@@ -3,12 +3,13 @@ import { equal } from '../codec/equality'
 import { applyRules } from '../codec/rules'
 import type { Fault } from '../codec/shape'
 import type { Pair } from '../wire/pairs'
-import type { Groups, Plan, Recipe, Values } from './plan'
+import type { Groups, Plan, Values } from './plan'
 import { groupByField, readFields } from './read'
 import { patchPairs } from './write'
 
 /** Gives a plan the steps for the rules on its whole object, if its schemas have any. */
-export function addRules(plan: Plan, { blueprints }: Recipe): void {
+export function addRules(plan: Plan): void {
+  const { blueprints } = plan
   const checks = blueprints.flatMap(({ check }) => check ?? [])
   if (!checks.length) return
   const rules = {

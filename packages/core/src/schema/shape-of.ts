@@ -26,7 +26,8 @@ export function shapeOf(source: unknown, format: Format, name: string): Shape {
   return outlineShape(outlineOf(source), format, name)
 }
 
-function outlineOf(source: unknown): Outline {
+/** The outline of one field's source. */
+export function outlineOf(source: unknown): Outline {
   if (isZod(source)) return zodOutline(source)
   const build = own(source, '~querent') as ShapeFactory | undefined
   if (build) return { kind: 'field', build }

@@ -5,11 +5,11 @@ import { warnOfUnknownOptions } from '../wire/warn'
 import { duplicateKey, unsupportedType } from './errors'
 import { UPDATE_OPTIONS } from './options'
 import { assertPath, pathOf } from './paths'
-import { type Plan, type Recipe, routeOfPath } from './plan'
+import { type Plan, routeOfPath } from './plan'
 
 /** Throws for a definition that could never work, naming the field. */
-export function verify(plan: Plan, recipe: Recipe): void {
-  verifyKeysAndOptions(plan, recipe)
+export function verify(plan: Plan): void {
+  verifyKeysAndOptions(plan)
   const faults = [...plan.faults]
   for (const { name, shape } of plan.order) {
     // An object's default is made of its leaves', and its own refinements have not yet seen it.
@@ -20,7 +20,7 @@ export function verify(plan: Plan, recipe: Recipe): void {
 }
 
 /** The part of {@link verify} that no data can have a bearing on. */
-export function verifyKeysAndOptions(plan: Plan, { blueprints }: Recipe): void {
+export function verifyKeysAndOptions(plan: Plan): void {
   for (const field of plan.order) {
     const { name, shape, keys } = field
     if (name === '__proto__') throw unsupportedType(name, 'reserved name')
@@ -37,7 +37,7 @@ export function verifyKeysAndOptions(plan: Plan, { blueprints }: Recipe): void {
   }
 
   // Options may name a field that `pick` has left out.
-  const known = { fields: new Set(blueprints.flatMap(({ members }) => Object.keys(members))) }
+  const known = { fields: new Set(plan.blueprints.flatMap(({ members }) => Object.keys(members))) }
   for (const [name, options] of Object.entries(plan.options.fields ?? {})) {
     for (const path of [name, ...(options?.resetOn ?? [])]) {
       const [field] = pathOf(known, path)

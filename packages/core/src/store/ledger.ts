@@ -114,6 +114,8 @@ export function createLedger(history: StoreHistory): Ledger {
     if (!writes.length || optionsOf(inState(pending, 'sent')).history === 'push') return
     const query = overlay(snapshotOfUrl(history.url), writes)
     if (keep(withSearch(url, query.search), optionsOf(writes))) finish(writes, 'committed', query)
+    // With nothing left to listen for, the next read has to see that the URL has moved from here.
+    if (!disconnect) url = history.url
   }
 
   function flush(): void {
@@ -198,7 +200,9 @@ export function createLedger(history: StoreHistory): Ledger {
       const writes = [...tiedTo(inState(pending, 'held'), keys), write]
       const { debounce, throttle = 0 } = options
       // The clock can be set back, which must not lengthen the wait.
-      const rests = [...keys].map((key) => throttle - Math.abs(Date.now() - (sentAt.get(key) ?? 0)))
+      const rests = [...keys].map(
+        (key) => throttle - Math.abs(Date.now() - (sentAt.get(key) ?? Infinity)),
+      )
       const delay = Math.max(debounce, ...rests)
       if (delay > 0)
         hold(writes, delay, () => letGo(pending.filter((each) => each.awaits === write)))

@@ -70,7 +70,45 @@ test('a write that waits for a navigation ends when the provider unmounts', asyn
   expect(app.history.url).toBe('/a?n=1')
 })
 
+test('a write made during a navigation on its page goes on top, and never flickers', async () => {
+  const app = start({ isNavigating: true })
+  await act(async () => void app.set({ n: 2 }, { debounce: 60_000 }))
+  app.history.isNavigating = false
+  app.history.push('/a?n=9&t=5')
+  app.show('/a?n=9&t=5')
+  await act(() => app.store.flush())
+  expect(app.history.entries).toEqual(['/a?n=1', '/a?n=2&t=5'])
+  expect(app.values).toEqual([1, 2])
+})
+
+test('a write does not wait for React to render a navigation on its page', async () => {
+  const app = start()
+  app.history.push('/a?n=9&t=5')
+  expect(await app.write(2)).toBe('committed')
+  for (const url of ['/a?n=9&t=5', '/a?n=2&t=5']) app.show(url)
+  expect(app.history.entries).toEqual(['/a?n=1', '/a?n=2&t=5'])
+  expect(app.values).toEqual([1, 2])
+})
+
+test('a debounced write outlasts a replace of other keys, and never flickers', async () => {
+  const app = start()
+  await act(async () => void app.set({ n: 2 }, { debounce: 60_000 }))
+  app.history.replace('/a?n=1&t=5')
+  app.show('/a?n=1&t=5')
+  expect([app.store.search, app.values]).toEqual(['n=2&t=5', [1, 2]])
+})
+
+test('a page on its way out keeps showing a write that came too late', async () => {
+  const app = start()
+  app.history.push('/b?n=7')
+  expect(await app.write(2)).toBe('cancelled')
+  expect(app.values).toEqual([1, 2])
+  await act(async () => app.history.back())
+  expect([app.history.url, app.values]).toEqual(['/a?n=1', [1, 2, 1]])
+})
+
 test('a router that throws fails the write', async () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
   const app = start({ write: vi.fn().mockRejectedValue(new Error('No route')) })
   expect(await app.write(2, { shallow: false })).toBe('failed')
   expect(app.store.search).toBe('n=1')

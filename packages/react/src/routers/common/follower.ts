@@ -4,9 +4,7 @@ import { createEntryEffects } from './entry-effects'
 import { placeOf } from './place'
 import type { Router, RouterEvent } from './router'
 import { createSignal } from './signal'
-import type { Transitions } from './use-transitions'
-
-export type { RouterHistory } from './router'
+import type { RunTransition } from './use-run-transition'
 
 /** The history that a store gets: it shows our writes at once, and a navigation once it commits. */
 export interface Follower extends StoreHistory {
@@ -36,7 +34,7 @@ interface Echo {
 }
 
 /** Follows `router`, starting from the URL that React is rendering. */
-export function createFollower(router: Router, rendered: string, { run }: Transitions): Follower {
+export function createFollower(router: Router, rendered: string, run: RunTransition): Follower {
   const forStore = createSignal()
   const changes = createSignal()
   const effects = createEntryEffects()
@@ -48,6 +46,8 @@ export function createFollower(router: Router, rendered: string, { run }: Transi
   let loads = 0
 
   const isOnPage = (): boolean => splitUrl(router.url).path === splitUrl(url).path
+  /** Once the router has reached another page, there is nothing for a write to wait for. */
+  const mustWait = (): boolean => Boolean(router.isNavigating || router.isBusy) && isOnPage()
 
   /** What a router renders may be re-encoded or lack its fragment. Its own `url` has the bytes. */
   function spelled(target: string): string {
@@ -139,7 +139,7 @@ export function createFollower(router: Router, rendered: string, { run }: Transi
       report()
       if (!answer && placeOf(url) === echo.place) return effects.apply(options)
       if (answer === 'refused') echoes = echoes.filter((each) => each !== echo)
-      return navigation?.reached && !router.isNavigating ? giveWay() : answer
+      return navigation?.reached && !mustWait() ? giveWay() : answer
     } finally {
       echo.isOpen = false
       if (!options.shallow) endLoad()
@@ -161,7 +161,7 @@ export function createFollower(router: Router, rendered: string, { run }: Transi
       return loads > 0 || router.isLoading
     },
     get isNavigating() {
-      return router.isNavigating || router.isBusy
+      return mustWait()
     },
     get navigation() {
       return navigation

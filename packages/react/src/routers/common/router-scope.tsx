@@ -25,7 +25,7 @@ import { type ProviderProps, type Root, serverViewOf, useRoot } from '../../prov
 import { createFollower, type Follower } from './follower'
 import { placeOf } from './place'
 import type { Router } from './router'
-import { useTransitions } from './use-transitions'
+import { useRunTransition } from './use-run-transition'
 
 /** Props of every router's `QueryProvider`. */
 export interface RoutedQueryProviderProps extends ProviderProps {
@@ -68,8 +68,8 @@ interface Stop {
 /** Gives hooks the URL that the router is rendering, with the store's writes laid over it. */
 export function RouterScope(props: RouterScopeProps): ReactElement {
   const { url, router, server = { url, isReady: true } } = props
-  const transitions = useTransitions()
-  const [follower] = useState(() => createFollower(props.history, url, transitions))
+  const run = useRunTransition()
+  const [follower] = useState(() => createFollower(props.history, url, run))
   const root = useRoot(() => ({ history: follower }), props)
   useInsertionEffect(() => follower.connect(), [follower])
 

@@ -4,7 +4,7 @@ import { address, placeOf, withoutBase } from '../common/place'
 import type { Router, RouterEvent } from '../common/router'
 import { createSignal } from '../common/signal'
 import { splitState, toFields } from '../common/state'
-import type { Transitions } from '../common/use-transitions'
+import type { RunTransition } from '../common/use-run-transition'
 import {
   type ActionQueue,
   APP_STATE_KEY,
@@ -43,7 +43,7 @@ type Lead =
  * A write goes to the address bar at once. An idle router is told at once too. A busy one would
  * discard its job for that, so instead the job is made to end on the new address.
  */
-export function createAppHistory(first: AppRoute, { run }: Transitions): AppHistory {
+export function createAppHistory(first: AppRoute, run: RunTransition): AppHistory {
   const changes = createSignal<RouterEvent>()
   /** Entries whose data has not been on screen. Next would restore them with older data. */
   const unloaded = new Set<string>()

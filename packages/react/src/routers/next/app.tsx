@@ -8,7 +8,7 @@ import {
   type ServerUrl,
 } from '../common/router-scope'
 import { markOf, readMark } from '../common/server-mark'
-import { useTransitions } from '../common/use-transitions'
+import { useRunTransition } from '../common/use-run-transition'
 import { createAppHistory } from './app-history'
 import { QueueFinder } from './insides'
 import { warnIfTooOld } from './version'
@@ -88,8 +88,8 @@ function Connected(
   props: RoutedQueryProviderProps & { url: string; server: ServerUrl },
 ): ReactElement {
   const route = { url: props.url, replace: useRouter().replace }
-  const transitions = useTransitions()
-  const [history] = useState(() => createAppHistory(route, transitions))
+  const run = useRunTransition()
+  const [history] = useState(() => createAppHistory(route, run))
   useEffect(() => {
     if (process.env.NODE_ENV !== 'production') warnIfTooOld('@querent/react/next')
     history.start()

@@ -1,5 +1,5 @@
-// All that Querent knows of Next's insides. None of it is Next's public API, so `insides.test.tsx`
-// holds each point to the installed version.
+// All that Querent knows of Next's insides. None of it is Next's public API, so the browser tests
+// in `e2e/hosts/next-*.insides.spec.ts` hold each point to the installed version.
 import { Component } from 'react'
 
 /** The App Router's fields in `history.state`. A call that has them passes its wrappers unseen. */

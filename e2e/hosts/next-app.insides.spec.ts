@@ -1,0 +1,82 @@
+// Each test holds one point of packages/react/src/routers/next/insides.ts to the installed Next.
+import type { App } from '../harness/app'
+import { expect, test } from '../harness/test'
+
+interface Fiber {
+  return: Fiber | null
+  memoizedProps?: { actionQueue?: Queue }
+}
+
+interface Queue {
+  state: { canonicalUrl: string; tree: unknown; pushRef: object }
+  action(state: unknown, job: { type: string }): unknown
+}
+
+declare global {
+  interface Window {
+    probe: { queue: Queue; isFollowed: boolean; jobs: string[] }
+  }
+}
+
+/** Opens a page, finds the router's queue above it, and records the type of each job from then on. */
+async function openProbed(app: App): Promise<void> {
+  await app.open('/a?n=1')
+  await app.run(() => {
+    const fields = Object.entries(document.getElementById('page') as object)
+    let fiber: Fiber | null = fields.find(([key]) => key.startsWith('__reactFiber'))?.[1]
+    while (fiber && !fiber.memoizedProps?.actionQueue) fiber = fiber.return
+    const queue = fiber?.memoizedProps?.actionQueue as Queue
+    const { action } = queue
+    // The adapter's wrapper is the only one that has watchers to call.
+    window.probe = { queue, isFollowed: `${action}`.includes('.onEnd('), jobs: [] }
+    queue.action = (state, job) => {
+      window.probe.jobs.push(job.type)
+      return action(state, job)
+    }
+  })
+}
+
+test('the provider finds the router’s queue, and Next’s version', async ({ app }) => {
+  await openProbed(app)
+  expect(await app.run(() => window.probe.isFollowed)).toBe(true)
+  expect(await app.run(() => Reflect.get(window, 'next').version)).toMatch(/^\d+\.\d+\./)
+})
+
+test('the router’s state has its URL, its tree and how to commit it', async ({ app, host }) => {
+  await openProbed(app)
+  await app.click('to-same')
+  await app.expectSettled('/a?n=9')
+  const { canonicalUrl, tree, pushRef } = await app.run(() => {
+    const { canonicalUrl, tree, pushRef } = window.probe.queue.state
+    return { canonicalUrl, tree, pushRef }
+  })
+  expect([canonicalUrl, Array.isArray(tree)]).toEqual([`${host.base}/a?n=9`, true])
+  expect(pushRef).toEqual({
+    pendingPush: false,
+    mpaNavigation: false,
+    preserveCustomHistoryState: false,
+  })
+})
+
+test('a link is a navigate job, and Back and replaceState are restore jobs', async ({ app }) => {
+  await openProbed(app)
+  await app.click('to-same')
+  await app.expectSettled('/a?n=9')
+  await app.back()
+  await app.expectSettled('/a?n=1')
+  await app.run(() => history.replaceState(null, '', '?n=2'))
+  await app.expectSettled('/a?n=2')
+  await app.run((lab) => lab.router.act('nothing'))
+  const jobs = await app.run(() => window.probe.jobs)
+  expect(jobs).toEqual(['navigate', 'restore', 'restore', 'server-action'])
+})
+
+test('a call with the router’s own fields is no job', async ({ app }) => {
+  await openProbed(app)
+  await app.run(() => history.replaceState(history.state, '', '?n=2'))
+  await app.expectShown({ n: 2 })
+  expect(await app.run(() => [window.probe.jobs, Object.keys(history.state)])).toEqual([
+    [],
+    ['__NA', '__PRIVATE_NEXTJS_INTERNALS_TREE'],
+  ])
+})

@@ -23,6 +23,7 @@ export default defineConfig({
   entry: {
     index: 'src/index.ts',
     adapter: 'src/routers/adapter.tsx',
+    devtools: 'src/devtools/index.tsx',
     mini: 'src/mini.ts',
     next: 'src/routers/next/app.tsx',
     'next-pages': 'src/routers/next/pages.tsx',

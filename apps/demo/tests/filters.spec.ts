@@ -31,7 +31,7 @@ test('filters survive a reload, and the copied link opens them in a new tab', as
   await expect(page).toHaveURL(url)
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(page.url())
   await expect(panel(page, 'URL')).toContainText(url)
-  await expect(panel(page, 'Typed state')).toContainText('category: ["lamps"]')
+  await expect(panel(page, 'State')).toContainText('category: ["lamps"]')
 
   const expected = products
     .filter((each) => each.category === 'lamps' && each.colour === 'Sage')
@@ -82,7 +82,7 @@ test('typing shows at once, and reaches the URL and the listing as one write', a
   await page.clock.runFor(300)
   await expect(page).toHaveURL('/?q=stool')
   await expect(cards(page).first()).toContainText('Stool')
-  await expect(writes(page)).toHaveText([/replace.*q=stool.*5 updates in one write/])
+  await expect(writes(page)).toHaveText([/committed.*q=stool.*replace.*5 updates in one write/])
 })
 
 test('a category counts its products under the other filters', async ({ page }) => {
@@ -121,6 +121,15 @@ test('a max below the min says why, and changes nothing until it is valid', asyn
   await expect(max).toHaveValue('')
 })
 
+test('the devtools say why a write was cancelled', async ({ page }) => {
+  await openWithClockPaused(page, '/')
+  await checkbox(page, 'Lamps').check()
+  await expect(page).toHaveURL('/?category=lamps')
+  await page.getByLabel('Search products').pressSequentially('oak')
+  await page.goBack()
+  await expect(writes(page).first()).toHaveText(/cancelled.*q=oak.*Back or Forward/)
+})
+
 test('pages are real links, and a filter returns to the first', async ({ page, context }) => {
   await page.goto('/?category=bowls')
   await expect(link(page, 'Next page')).toHaveAttribute('href', '/?category=bowls&page=2')
@@ -130,7 +139,7 @@ test('pages are real links, and a filter returns to the first', async ({ page, c
   await expect(page).toHaveURL('/?category=bowls')
 
   await link(page, 'Next page').click()
-  await expect(writes(page)).toHaveText([/push.*page=2/])
+  await expect(writes(page)).toHaveText([/committed.*page=2.*push/])
   await expect(page.getByRole('heading', { level: 1 })).toBeInViewport()
   await checkbox(page, 'In stock').check()
   await expect(page).toHaveURL('/?category=bowls&inStock=true')

@@ -29,10 +29,10 @@ export const cards = (page: Page): Locator =>
 
 export const chips = (page: Page): Locator => page.getByRole('button', { name: /^Remove/ })
 
-/** A section of the inspector. */
+/** A section of the devtools. */
 export const panel = (page: Page, name: string): Locator => page.getByRole('region', { name })
 
-export const writes = (page: Page): Locator => panel(page, 'History writes').getByRole('listitem')
+export const writes = (page: Page): Locator => panel(page, 'Writes').getByRole('listitem')
 
 export const issues = (page: Page): Locator => panel(page, 'Issues').getByRole('listitem')
 

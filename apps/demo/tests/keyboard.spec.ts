@@ -1,5 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test'
-import { button, cards, checkbox, chips, test } from './fixtures'
+import { button, cards, checkbox, chips, panel, test } from './fixtures'
 
 async function tabTo(page: Page, target: Locator): Promise<void> {
   for (let presses = 0; presses < 40; presses++) {
@@ -44,4 +44,17 @@ test('the dialog takes the focus, and gives it back', async ({ page }) => {
   await expect(button(page, 'Close')).toBeFocused()
   await page.keyboard.press('Escape')
   await expect(product).toBeFocused()
+})
+
+test('the devtools open, scroll and close by keyboard', async ({ page }) => {
+  await page.setViewportSize({ width: 900, height: 400 })
+  await page.goto('/')
+  const toggle = button(page, 'Querent devtools')
+  await toggle.press('Enter')
+  await page.keyboard.press('Tab')
+  await page.keyboard.press('End')
+  await expect(panel(page, 'Writes')).toBeInViewport()
+  await page.keyboard.press('Escape')
+  await expect(panel(page, 'URL')).toBeHidden()
+  await expect(toggle).toBeFocused()
 })

@@ -26,9 +26,9 @@ test('the filter sheet holds a draft until Apply, which is one write', async ({ 
 
   await apply.tap()
   await expect(page).toHaveURL('/?category=vases&price.min=90&price.max=140')
-  await button(page, 'Inspector').tap()
+  await button(page, 'Querent devtools').tap()
   await expect(panel(page, 'URL')).toBeInViewport()
-  await expect(writes(page)).toHaveText([/^push/])
+  await expect(writes(page)).toHaveText([/^committed.*push/])
 })
 
 test('Undo and closing the sheet both drop the draft', async ({ page }) => {

@@ -1,8 +1,7 @@
 import { browserHistory, createQueryStore } from '@querent/core'
-import { Inspector } from '../inspector/inspector'
-import { createJournal } from '../inspector/journal'
 import { Header } from '../ui/header'
 import { mount } from '../ui/mount'
+import { SidePanel } from '../ui/side-panel'
 import { InventorySearch } from './controls'
 import { ProductTable } from './product-table'
 import { inventory } from './query'
@@ -18,10 +17,8 @@ const EXAMPLES = {
   'Broken link': '/inventory?sort=-price,margin&size=5000',
 }
 
-const journal = createJournal(browserHistory())
-
 mount(
-  createQueryStore({ history: journal.history, middleware: [journal.middleware] }),
+  createQueryStore({ history: browserHistory() }),
   <>
     <div>
       <Header page="Inventory">
@@ -31,6 +28,6 @@ mount(
         <ProductTable />
       </div>
     </div>
-    <Inspector definition={inventory} journal={journal} examples={EXAMPLES} />
+    <SidePanel definitions={[inventory]} examples={EXAMPLES} />
   </>,
 )

@@ -1,13 +1,11 @@
 import { browserHistory, createQueryStore, persistQuery, watchParams } from '@querent/core'
 import { findProduct } from '../catalog/products'
-import { createJournal } from '../inspector/journal'
 import { mount } from '../ui/mount'
 import { quickView, shop } from './query'
 import { ShopPage } from './shop-page'
 
 // `<QueryProvider>` makes a store by itself. This page makes its own to use it outside React too.
-const journal = createJournal(browserHistory())
-const store = createQueryStore({ history: journal.history, middleware: [journal.middleware] })
+const store = createQueryStore({ history: browserHistory() })
 
 // A visit with no filters in its link starts where the last one ended.
 persistQuery(store, shop, { storage: () => localStorage, key: 'kiln.filters' })
@@ -18,4 +16,4 @@ watchParams(store).register(quickView, 'product', (id) => {
   document.title = product ? `${product.name} · Kiln` : 'Kiln'
 })
 
-mount(store, <ShopPage journal={journal} />)
+mount(store, <ShopPage />)

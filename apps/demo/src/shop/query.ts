@@ -49,7 +49,7 @@ const productSchema = z.object({ product: z.int().min(1).optional() })
 /** The open product. It is a definition of its own, so opening one does not filter again. */
 export const quickView = defineQuery(productSchema, { fields: { product: { history: 'push' } } })
 
-/** Every key of the page, for the inspector. */
+/** Every key of the page, for the devtools. */
 export const wholePage = shop.extend(productSchema)
 
 /** The state of {@link shop}. */

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react'
-import { Inspector } from '../inspector/inspector'
-import type { Journal } from '../inspector/journal'
 import { Header } from '../ui/header'
+import { SidePanel } from '../ui/side-panel'
 import { Listing } from './listing'
 import { ProductDialog } from './product-dialog'
 import { shop, wholePage } from './query'
@@ -15,7 +14,7 @@ const EXAMPLES = {
 }
 
 /** No filter is passed down from here: each part reads what it needs from the URL. */
-export function ShopPage({ journal }: { journal: Journal }): ReactElement {
+export function ShopPage(): ReactElement {
   return (
     <>
       <div>
@@ -27,7 +26,7 @@ export function ShopPage({ journal }: { journal: Journal }): ReactElement {
           <Listing />
         </div>
       </div>
-      <Inspector definition={wholePage} journal={journal} examples={EXAMPLES} />
+      <SidePanel definitions={[wholePage]} examples={EXAMPLES} />
       <ProductDialog />
     </>
   )

@@ -39,7 +39,8 @@ export function reportOf(control: Control): Report {
 
 /** What the user has put into a control of the server's HTML, if anything. */
 export function earlyEditOf(control: Control | undefined): Report | undefined {
-  if (!control) return
+  // A radio button is unchecked by a click on another, and that one tells of it.
+  if (!control || (control.type === 'radio' && !control.checked)) return
   // A browser corrects a value that does not suit the type, so the attribute alone does not tell.
   const pristine = control.cloneNode(true) as Control
   const form = document.createElement('form')

@@ -7,8 +7,8 @@ import {
   type Plan,
   pathOf,
   type Shape,
-  unknownField,
 } from '@querent/core/internal'
+import { QueryError } from '@querent/core/mini'
 
 /** The part of a definition that one control edits: a field, or a member of an object in one. */
 export interface Leaf {
@@ -37,8 +37,7 @@ export function leafOf(plan: Plan, path: string): Leaf {
   for (const name of names.slice(1)) {
     key = childKey(key, name, field.options.nesting)
     const member = shape.members?.find((each) => each.name === name)?.shape ?? shape.child?.(name)
-    // A value in one key, such as one from `json()`, has no text for a part of it.
-    if (!member) throw unknownField(path)
+    if (!member) throw noTextOfItsOwn(path)
     shape = member
     fallback = own(fallback, name) ?? shape.fallback
   }
@@ -55,7 +54,8 @@ export function itemOf(leaf: Leaf): Leaf | undefined {
 /** Whether a leaf holds `true` or `false`, however its link spells them. */
 export function isBoolean(leaf: Leaf): boolean {
   const { type } = leaf.shape
-  return type === 'boolean' || (type !== 'union' && read(leaf, spell(leaf, true)).value === true)
+  if (type === 'boolean' || type === 'union') return type === 'boolean'
+  return readText(leaf, spell(leaf, true)).value === true
 }
 
 /** Reads text as a link's would be read. */
@@ -77,6 +77,14 @@ export function unreadable(leaf: Leaf): QueryIssue {
   const reason = `expected a complete ${leaf.shape.type === 'number' ? 'number' : 'value'}`
   const { key, names: path } = leaf
   return { code: 'invalid-text', path, key, text: '', reason, message: `${key}: ${reason}` }
+}
+
+function noTextOfItsOwn(path: string): QueryError {
+  const advice =
+    process.env.NODE_ENV === 'production'
+      ? ''
+      : ' It is inside a json() or codec() value. Use useQueryParam, or make the field an object.'
+  return new QueryError('unsupported-type', `"${path}" has no text of its own.${advice}`)
 }
 
 /** Someone who types `null` into a nullable text field means the word. */

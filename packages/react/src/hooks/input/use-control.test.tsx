@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest'
 import { modes } from '../../../test/render'
 import { QueryProvider, useQueryInput } from '../../index'
 
-const filters = defineQuery({ q: '', notes: '', size: 5, open: false })
+const filters = defineQuery({ q: '', notes: '', size: 5, open: false, view: 'grid' })
 
 function Form() {
   return (
@@ -14,6 +14,8 @@ function Form() {
       <textarea {...useQueryInput(filters, 'notes').props} />
       <input type="range" min={10} {...useQueryInput(filters, 'size').props} />
       <input type="checkbox" {...useQueryInput(filters, 'open').props} />
+      <input type="radio" {...useQueryInput(filters, 'view', { value: 'list' }).props} />
+      <input type="radio" {...useQueryInput(filters, 'view', { value: 'grid' }).props} />
     </form>
   )
 }
@@ -45,8 +47,9 @@ test.each(modes)('edits made before hydration are taken, %s', async (_, Mode) =>
   controls.q.value = 'oak'
   controls.notes.value = 'new'
   controls.open.checked = true
+  controls.view[0].checked = true
   await hydrate()
-  expect(history.url).toBe('/?notes=new&q=oak&open=true')
+  expect(history.url).toBe('/?notes=new&q=oak&open=true&view=list')
   expect([controls.q.value, controls.notes.value]).toEqual(['oak', 'new'])
 })
 

@@ -1,4 +1,4 @@
-import { codec, defineQuery } from '@querent/core'
+import { codec, defineQuery, json } from '@querent/core'
 import * as f from '@querent/core/fields'
 import { act, fireEvent, screen } from '@testing-library/react'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
@@ -271,6 +271,12 @@ test('an inline schema keeps its text and its handlers, under the key of its lin
   expect([control('q').name, control('q').value, seen.size]).toEqual(['a.q', 'ab', 1])
   rerender(<Search prefix="b" />)
   expect([control('q').name, control('q').value]).toEqual(['b.q', ''])
+})
+
+test('a path into JSON is refused aloud', () => {
+  const definition = defineQuery({ x: json(z.object({ min: z.number() })) })
+  expect(() => open('/', ['x.min'], { definition })).toThrow('"x.min" has no text of its own')
+  console.error.mockClear()
 })
 
 describe('choices', () => {

@@ -107,6 +107,14 @@ test('options for one field are laid over those for the table', () => {
   })
 })
 
+test('a slider’s throttle takes the place of the debounce', () => {
+  const table = defineTable({
+    filters: { age: f.range(f.int()) },
+    fields: { age: { throttle: 100 } },
+  })
+  expect(write(table, '/', { age: { min: 1 } })).toMatchObject({ debounce: 0, throttle: 100 })
+})
+
 test('`extend` keeps the table’s resets and write options', () => {
   const table = defineTable({ shallow: false }).extend(
     { tab: f.string() },

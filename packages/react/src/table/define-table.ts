@@ -65,9 +65,10 @@ export function defineTable({
 
   const members: Record<string, Codec<unknown>> = { ...own, ...filters }
   const shared = withoutUndefined({ history, scroll, shallow })
+  const typed = typedAmong({ q: own.q, ...filters }, options.fields)
   const fields = mergeByField(
-    forEach(Object.keys(members), shared),
-    forEach(['q', ...typedAmong(filters)], { debounce }),
+    eachWith(Object.keys(members), shared),
+    eachWith(typed, { debounce }),
     { page: { resetOn: ['size', 'sort', 'q', ...ids] } },
     options.fields,
   )
@@ -83,7 +84,7 @@ function asTable(definition: Definition, ids: string[], shared: UpdateOptions): 
       asTable(definition.withPrefix(...args), ids, shared),
     extend(members: object, options?: QueryOptions) {
       const fields = mergeByField(
-        forEach(Object.keys(members), shared),
+        eachWith(Object.keys(members), shared),
         planOf(definition).options.fields,
         options?.fields,
       )
@@ -92,14 +93,17 @@ function asTable(definition: Definition, ids: string[], shared: UpdateOptions): 
   }
 }
 
-/** The filters that are entered key by key, or by dragging, and not with one click. */
-function typedAmong(filters: object): string[] {
-  return planOf(defineQuery(filters))
+/** The fields that are entered key by key, not with one click, and have no timing of their own. */
+function typedAmong(members: object, given: OptionsByField = {}): string[] {
+  const hasTiming = (options?: UpdateOptions): boolean =>
+    (options?.debounce ?? options?.throttle) !== undefined
+  return planOf(defineQuery(members))
     .order.filter(({ shape }) => shape.members || TYPED.includes(shape.type))
+    .filter(({ name, options }) => !hasTiming(options) && !hasTiming(given[name]))
     .map(({ name }) => name)
 }
 
-function forEach(names: string[], options: FieldOptions): OptionsByField {
+function eachWith(names: string[], options: FieldOptions): OptionsByField {
   return Object.fromEntries(names.map((name) => [name, options]))
 }
 

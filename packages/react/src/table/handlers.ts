@@ -27,7 +27,7 @@ export function visibilityOf(hide: readonly string[]): TableSlices['columnVisibi
 
 /** The table's `globalFilter`. */
 export function searchOf({ q }: Values, entries: Entries): string {
-  return String(entries.get(SEARCH)?.given ?? q)
+  return (entries.get(SEARCH)?.given ?? q) as string
 }
 
 /** Turns each change that a table asks for into one write, made on the latest state. */

@@ -80,6 +80,8 @@ test('mistakes do not compile', () => {
   defineTable({ filters: { name: z.string() } })
   // @ts-expect-error: no such field
   defineTable({ filters: { name: f.string() }, fields: { nmae: { debounce: 0 } } })
+  // @ts-expect-error: this would delay every click, and no typing
+  useQueryTable(people, { debounce: 500 })
   // @ts-expect-error: part of a table is no table
   useQueryTable(people.pick('page'))
 })

@@ -35,10 +35,13 @@ export type TableFields<SortId extends string, HideId extends string, Filters> =
     (string extends keyof Filters ? Record<string, unknown> : InferState<Filters>)
 >
 
-/** What `defineTable` takes. `history`, `scroll` and `shallow` apply to every key. */
+/** The write options that suit every key of a table. Timing is a matter for each field. */
+export type SharedOptions = Pick<UpdateOptions, 'history' | 'scroll' | 'shallow'>
+
+/** What `defineTable` takes. */
 export interface TableOptions<SortId extends string, HideId extends string, Filters>
   extends MiniQueryOptions<NoInfer<Path<TableFields<SortId, HideId, Filters>>>>,
-    Pick<UpdateOptions, 'history' | 'scroll' | 'shallow'> {
+    SharedOptions {
   /** The ids of the columns that can be sorted. */
   sort?: readonly SortId[]
   defaultSort?: readonly SortItem<NoInfer<SortId>>[]

@@ -1,10 +1,9 @@
-import type { UpdateOptions } from '@querent/core'
 import { useMemo, useState } from 'react'
 import { useLatest } from '../hooks/use-latest'
 import { useQueryState } from '../hooks/use-query-state'
 import { type AnyTable, columnFiltersOf, type Entries, fieldOf, stillShown } from './entries'
 import { createHandlers, paginationOf, searchOf, visibilityOf } from './handlers'
-import type { OwnFields, QueryTable, TableDefinition, TableSlices } from './types'
+import type { OwnFields, QueryTable, SharedOptions, TableDefinition, TableSlices } from './types'
 import { useEntries } from './use-entries'
 
 /**
@@ -16,9 +15,9 @@ import { useEntries } from './use-entries'
  */
 export function useQueryTable<State extends OwnFields>(
   definition: TableDefinition<State>,
-  options?: UpdateOptions,
+  options?: SharedOptions,
 ): QueryTable
-export function useQueryTable(table: AnyTable, options?: UpdateOptions): QueryTable {
+export function useQueryTable(table: AnyTable, options?: SharedOptions): QueryTable {
   const [values, set] = useQueryState(table, options)
   const [entries, keeper] = useEntries(table)
   const latest = useLatest(table)

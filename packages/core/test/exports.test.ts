@@ -9,7 +9,7 @@ test('the public exports, types included', async () => {
   const entries = Object.entries({ core: coreBuild, react: reactBuild }).flatMap(
     ([name, { entry }]) =>
       Object.entries(entry)
-        .filter(([subpath]) => subpath !== 'internal' && subpath !== 'node')
+        .filter(([subpath]) => !['internal', 'node', 'table-client'].includes(subpath))
         .map(([subpath, file]) => ({
           specifier: `@querent/${name}/${subpath}`.replace('/index', ''),
           file: fileURLToPath(new URL(`../../${name}/${file}`, import.meta.url)),

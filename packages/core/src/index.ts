@@ -1,4 +1,4 @@
-export { type Codec, type CodecOptions, codec } from './codec/custom'
+export type { Codec } from './codec/custom'
 export type { ArrayFormat, FieldType } from './codec/shape'
 export type { QueryStorage, StorageSource } from './features/archive'
 export { type PersistOptions, persistQuery } from './features/persist'
@@ -6,6 +6,7 @@ export { createPresets, type PresetOptions, type Presets } from './features/pres
 export { type RawParams, type RawTransaction, rawParams } from './features/raw-params'
 export { retainParams } from './features/retain'
 export { type ParamChange, type Watcher, type Watchers, watchParams } from './features/watchers'
+export { type CodecOptions, codec } from './fields/codec'
 export { browserHistory, hashHistory } from './history/browser'
 export type { HistoryAnswer, HistoryChange, HistoryWrite, QueryHistory } from './history/contract'
 export { type MemoryHistory, memoryHistory } from './history/memory'

@@ -1,4 +1,5 @@
-export { type Codec, type CodecOptions, codec } from './codec/custom'
+export type { Codec } from './codec/custom'
+export { type CodecOptions, codec } from './fields/codec'
 export { browserHistory, hashHistory } from './history/browser'
 export { memoryHistory } from './history/memory'
 export { defineQuery, type MiniQueryOptions } from './schema/define-mini'

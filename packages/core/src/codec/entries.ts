@@ -1,7 +1,6 @@
-import { samePairs } from '../wire/edit'
 import type { Pair } from '../wire/pairs'
 import { segmentName, splitPath } from '../wire/path'
-import { equal, isSameData } from './equality'
+import { equal } from './equality'
 import type { Entries, Entry, Fault, Format, Shape } from './shape'
 
 /** Whether an entry is meant for the shape that holds it, and not for one of its parts. */
@@ -75,7 +74,7 @@ export function writeUnlessDefault(
   key: string,
   faults: Fault[],
   base: unknown,
-  { keepDefault }: Format,
+  { keepDefault, context }: Format,
 ): Pair[] {
   if (value === undefined || (shape.equals ?? equal)(value, base)) {
     // A default such as `Infinity` has no text to keep.
@@ -84,13 +83,5 @@ export function writeUnlessDefault(
     return kept && !found.length ? kept : []
   }
   const pairs = shape.write(value, key, faults, base)
-  // An instance of a class, or an object with leaves left out, may yet read as the default.
-  const isDefault =
-    !keepDefault &&
-    !shape.equals &&
-    base &&
-    typeof base === 'object' &&
-    samePairs(pairs, shape.write(base, key, [], base)) &&
-    isSameData(readBack(shape, pairs, key, [], base), base)
-  return isDefault ? [] : pairs
+  return !keepDefault && context.compounds?.readsAsBase(shape, pairs, key, base) ? [] : pairs
 }

@@ -3,7 +3,7 @@ import type { Pair } from '../wire/pairs'
 import { childKey } from '../wire/path'
 import { joinItems, splitItems } from '../wire/separator'
 import { accepts, branches, isDirect } from './entries'
-import { fail, refuse, within } from './faults'
+import { fail, placeFaults, refuse } from './faults'
 import type { Entries, Fault, Format, Shape } from './shape'
 
 // Empty text is the empty list, so an only item of this form gets one more `~`.
@@ -27,7 +27,9 @@ export function listShape(item: Shape, format: ListFormat, type: 'array' | 'set'
       const values: unknown[] = []
       let index = 0
       forEachItem(entries, [item], format, faults, (group) => {
-        const value = within(index++, faults, () => item.read(group, faults))
+        const known = faults.length
+        const value = item.read(group, faults)
+        placeFaults(faults, known, index++)
         if (value !== undefined) values.push(value)
       })
       if (!values.length && entries.some((entry) => entry.text)) return
@@ -97,20 +99,15 @@ export function writeItems(
   let pairs: Pair[] = []
   for (const [index, value] of values.entries()) {
     const shape = shapes[index] ?? (shapes.at(-1) as Shape)
-    for (const pair of within(index, faults, () => shape.write(value, keyAt(index), faults)))
-      pairs.push(pair)
+    const known = faults.length
+    for (const pair of shape.write(value, keyAt(index), faults)) pairs.push(pair)
+    placeFaults(faults, known, index)
   }
   if (!pairs.length) return [{ key, text: '' }]
-  if (isCommaList)
-    pairs = [
-      {
-        key,
-        text: joinItems(
-          pairs.map((pair) => pair.text),
-          separator,
-        ),
-      },
-    ]
+  if (isCommaList) {
+    const texts = pairs.map((pair) => pair.text)
+    pairs = [{ key, text: joinItems(texts, separator) }]
+  }
   const [first] = pairs as [Pair]
   return pairs.length === 1 && first.key === keyAt(0) && ALL_TILDES.test(first.text)
     ? [{ key: first.key, text: `~${first.text}` }]

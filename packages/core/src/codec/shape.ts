@@ -37,6 +37,11 @@ export interface Context {
   readonly faults: Fault[]
   /** Each says whether a default function now gives another value than the compiled one. */
   readonly probes: (() => boolean)[]
+  /** There once a shape's value may be an object, so that other definitions need not import it. */
+  compounds?: {
+    /** Whether pairs of a value that is not equal to `base` yet say no more than it does. */
+    readsAsBase(shape: Shape, pairs: readonly Pair[], key: string, base: unknown): boolean
+  }
 }
 
 /** A pair on its way down to the shape that reads it. */

@@ -128,3 +128,22 @@ describe('the mini defineQuery', () => {
     expect(old.withPrefix('t').href('?t.search=a')).toBe('?t.q=a')
   })
 })
+
+describe('a path works in a mini definition', () => {
+  const point = { decode: JSON.parse, encode: JSON.stringify, default: { min: 1 } }
+
+  test.each([
+    ['object', f.object({ min: f.int({ default: 1 }), max: f.int() })],
+    ['range', f.range(f.int(), { default: { min: 1 } })],
+    ['codec', codec(point)],
+    [
+      'nuqs parser',
+      f.fromNuqs({ parse: JSON.parse, serialize: JSON.stringify, defaultValue: { min: 1 } }),
+    ],
+  ])('into a value of %s', (_builder, x) => {
+    const query = defineQuery({ x })
+    const store = createQueryStore({ history: memoryHistory('/') })
+    store.set(query, { 'x.max': 5 })
+    expect(store.get(query).x).toEqual({ min: 1, max: 5 })
+  })
+})

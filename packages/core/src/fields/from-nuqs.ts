@@ -5,6 +5,7 @@ import type { Shape } from '../codec/shape'
 import { attempt } from '../codec/single'
 import type { FieldOptions } from '../schema/options'
 import { QueryError } from '../wire/error'
+import { compound } from './compound'
 import type { Field } from './field'
 
 /** What we use of a nuqs parser, whether it reads one text or all those of a repeated key. */
@@ -50,12 +51,12 @@ function isParser(given: unknown): given is Parser {
 }
 
 function fieldOf(parser: unknown): Field<unknown> {
-  return {
+  return compound({
     '~querent'(_format: unknown, name: string): Shape {
       if (isParser(parser)) return shapeOf(parser)
       throw new QueryError('unsupported-type', `"${name}" is not a nuqs parser.`)
     },
-  }
+  })
 }
 
 /** The default is not validated, since nuqs allows one that its parser would refuse. */

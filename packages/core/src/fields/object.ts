@@ -1,6 +1,7 @@
 import type { Codec, ShapeFactory } from '../codec/custom'
 import { objectShape } from '../codec/object'
 import type { InferValue } from '../schema/infer'
+import { compound } from './compound'
 import { type BuilderOptions, type Field, field, shapeOfField, toCheck } from './field'
 
 /**
@@ -25,5 +26,5 @@ export function object(
     }))
     return objectShape(shapes, format, toCheck(check))
   }
-  return field(build, options)
+  return compound(field(build, options))
 }

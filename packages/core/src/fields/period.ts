@@ -1,5 +1,6 @@
 import { dateScalar, type Scalar } from '../codec/scalars'
 import { QueryError } from '../wire/error'
+import { compound } from './compound'
 import { type BuilderOptions, type Defaulted, type Field, scalarField } from './field'
 
 type Unit = 'y' | 'mo' | 'w' | 'd' | 'h' | 'm' | 's'
@@ -41,7 +42,7 @@ const periodScalar: Scalar = {
 export function period(options: BuilderOptions<Period> & Defaulted<Period>): Field<Period>
 export function period(options?: BuilderOptions<Period>): Field<Period | undefined>
 export function period(options?: BuilderOptions<Period>): Field<unknown> {
-  return scalarField(periodScalar, options)
+  return compound(scalarField(periodScalar, options))
 }
 
 /**

@@ -5,6 +5,7 @@ import { equal, isPlainObject } from '../codec/equality'
 import { fail, refuse, within } from '../codec/faults'
 import type { Entries, Fault, Format, Shape } from '../codec/shape'
 import { assertSeparator, joinItems, splitItems } from '../wire/separator'
+import { compound } from './compound'
 import { type BuilderOptions, type Field, field, shapeOfField } from './field'
 
 /** The two ends of a range, both inclusive. One that is missing is open. */
@@ -41,7 +42,7 @@ export function range<Value extends number | bigint | string | Date>(
     const end = { ...shapeOfField(item, format, name), fallback: undefined, optional: true }
     return rangeShape(end, separator, format)
   }
-  return field(build, { ...options, default: fallback })
+  return compound(field(build, { ...options, default: fallback }))
 }
 
 function rangeShape(end: Shape, separator: string, format: Format): Shape {

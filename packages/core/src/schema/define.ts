@@ -1,4 +1,5 @@
 import { defineWith } from './assemble'
+import { withCompounds } from './compounds'
 import type { QueryDefinition } from './definition'
 import type { InferState } from './infer'
 import { oldLinks } from './old-links'
@@ -11,7 +12,7 @@ import { verify, verifyKeysAndOptions } from './verify'
 /** Reads zod schemas and plain defaults besides fields, and has every optional step at hand. */
 const schemas: Front = {
   blueprintOf,
-  shapeOf,
+  shapeOf: (source, format, name) => shapeOf(source, withCompounds(format), name),
   complete(plan) {
     oldLinks(plan)
     addRules(plan)

@@ -1,4 +1,3 @@
-import { equal, isPlainObject, own } from '../codec/equality'
 import type { Shape } from '../codec/shape'
 import { unknownField } from './errors'
 import type { Plan } from './plan'
@@ -76,27 +75,4 @@ function mayHave(shape: Shape, [name, ...rest]: readonly string[]): boolean {
   if (name === undefined) return true
   if (!shape.members) return !['number', 'bigint', 'boolean', 'date', 'enum'].includes(shape.type)
   return shape.members.some((member) => member.name === name && mayHave(member.shape, rest))
-}
-
-/** A copy of `value` that has `leaf` below `members`. With its last leaf, an object is reset. */
-export function withLeaf(
-  value: unknown,
-  [name, ...rest]: readonly string[],
-  leaf: unknown,
-): unknown {
-  if (name === undefined) return leaf
-  const next = { ...(value as object), [name]: withLeaf(own(value, name), rest, leaf) }
-  return equal(next, {}) ? undefined : next
-}
-
-/** The paths of the leaves that differ between two values of `path`. */
-export function changedLeaves(path: string, before: unknown, after: unknown): string[] {
-  if (equal(before, after)) return []
-  const names = isPlainObject(after ?? before)
-    ? Object.keys({ ...(before as object), ...(after as object) })
-    : []
-  const leaves = names.flatMap((name) =>
-    changedLeaves(`${path}.${name}`, own(before, name), own(after, name)),
-  )
-  return leaves.length ? leaves : [path]
 }

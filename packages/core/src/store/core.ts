@@ -30,8 +30,6 @@ export interface StoreInternals {
   readonly observers: Set<(outcome: Outcome) => void>
   /** Hear how each write ended. One that ends at once was never pending, and has no `write`. */
   readonly witnesses: Set<(result: WriteResult, reason?: CancelReason, write?: Change) => void>
-  /** The results that are still to come. */
-  readonly unfinished: Set<Promise<WriteResult>>
   isDestroyed?: boolean
   /** The store with its public methods, once someone has asked for it. */
   store?: QueryStore
@@ -64,7 +62,6 @@ export function createStoreCore(options: StoreOptions): StoreCore {
     middleware: new Set(),
     observers: new Set(),
     witnesses: new Set(),
-    unfinished: new Set(),
     inspect(plan) {
       const reading = read(plan, ledger.current)
       for (const issue of reading.issues) {

@@ -1,8 +1,9 @@
 import type { QueryDefinition } from '../schema/definition'
 import { planOf } from '../schema/plan'
-import { createStoreCore, internalsOf, type StoreCore } from './core'
+import { createStoreCore, internalsOf, type StoreCore, type StoreInternals } from './core'
 import { createDraft } from './draft'
 import { ANY_CHANGE, topicsOf } from './listeners'
+import type { Change } from './pending'
 import { openTransaction } from './transaction'
 import type { Middleware, QueryStore, StoreOptions } from './types'
 
@@ -83,12 +84,29 @@ function withMethods(core: StoreCore): QueryStore {
     back: () => go(-1),
     forward: () => go(1),
     async flush() {
+      const ended = whenEnded(internals)
       ledger.flush()
-      await Promise.all(internals.unfinished)
+      await ended
     },
     destroy() {
       internals.isDestroyed = true
       ledger.destroy()
     },
   }
+}
+
+/** Resolves once the writes that are pending now have ended. */
+function whenEnded({ ledger, witnesses }: StoreInternals): Promise<void> {
+  // A write's `keys` are one object for as long as it lasts.
+  const waiting = new Set<unknown>(ledger.pending.map(({ keys }) => keys))
+  return new Promise((resolve) => {
+    const witness = (_result?: unknown, _reason?: unknown, change?: Change): void => {
+      waiting.delete(change?.keys)
+      if (waiting.size) return
+      witnesses.delete(witness)
+      resolve()
+    }
+    witnesses.add(witness)
+    witness()
+  })
 }

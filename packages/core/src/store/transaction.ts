@@ -1,10 +1,11 @@
-import { equal, own } from '../codec/equality'
+import { equal } from '../codec/equality'
 import type { Fault } from '../codec/shape'
+import type { Assignments, Compounds } from '../schema/compounds'
 import type { QueryDefinition } from '../schema/definition'
 import type { UpdateOptions } from '../schema/options'
-import { changedLeaves, pathOf, withLeaf } from '../schema/paths'
+import { pathOf } from '../schema/paths'
 import { type Field, type Plan, planOf } from '../schema/plan'
-import { patchPairs, writeField } from '../schema/write'
+import { patchPairs } from '../schema/write'
 import { editPairs } from '../wire/edit'
 import type { QueryIssue } from '../wire/error'
 import { tooLarge } from '../wire/limits'
@@ -54,7 +55,7 @@ export function openTransaction(
   let isRaw = false
   const edits = new Map<Plan, Edits>()
 
-  function assign(source: Plan, patch: [path: string, value: unknown][]): void {
+  function assign(source: Plan, patch: Assignments): void {
     const before = read(source, base)
     const { plan } = before
     if (!edits.has(source)) {
@@ -131,23 +132,8 @@ export function openTransaction(
   return [transaction, finish]
 }
 
-/** Turns a patch of paths into one of whole fields, in which each leaf keeps its siblings. */
-function byField(
-  plan: Plan,
-  patch: [path: string, value: unknown][],
-  current: (name: string) => unknown,
-): Map<string, unknown> {
-  const values = new Map<string, unknown>()
-  for (const [path, leaf] of patch) {
-    const [name, ...members] = pathOf(plan, path)
-    const old = members.length && (values.has(name) ? values.get(name) : current(name))
-    const faults: Fault[] = []
-    // `null` resets a leaf that cannot hold it.
-    if (members.length && leaf === null)
-      writeField(fieldAt(plan, path) as Field, withLeaf(old, members, leaf), faults)
-    values.set(name, withLeaf(old, members, faults.length ? undefined : leaf))
-  }
-  return values
+function byField(plan: Plan, patch: Assignments, current: (name: string) => unknown): Assignments {
+  return (plan.compounds as Compounds | undefined)?.byField(plan, patch, current) ?? patch
 }
 
 /** Resets each field or path whose `resetOn` has changed, and then those that depend on them. */
@@ -191,28 +177,26 @@ function describe({ before, named, assigned }: Edits, outcome: Outcome): void {
   for (const name of plan.enforce ? plan.fields.keys() : inPlay) {
     const field = plan.fields.get(name)
     if (!field) continue
-    const leaves = changedLeaves(name, valueAt(before, name), valueAt(after, name, after.unruled))
-    const paths = leaves.length
-      ? leaves
-      : [...named].filter((path) => fieldAt(plan, path) === field)
-    for (const path of paths) {
-      const options = optionsAt(plan, field, path)
-      if (leaves.length) outcome.changed.push(options)
+    const old = valueAt(before, name)
+    const value = valueAt(after, name, after.unruled)
+    const isChanged = !equal(old, value)
+    const leaves = (plan.compounds as Compounds | undefined)?.leafOptions(
+      plan,
+      field,
+      old,
+      value,
+      named,
+    )
+    for (const options of leaves ?? [field.options]) {
+      if (isChanged) outcome.changed.push(options)
       if (assigned.has(name)) outcome.named.push(options)
     }
-    if (paths.length || plan.enforce) outcome.keys.push(field.key)
+    if (isChanged || assigned.has(name) || plan.enforce) outcome.keys.push(field.key)
   }
   for (const path of plan.dependents) {
     const field = fieldAt(plan, path)
     if (field && isTriggered(before, after, path)) outcome.triggered.push(field.key)
   }
-}
-
-/** A leaf has the options of its own path, over those of each path above it. */
-function optionsAt(plan: Plan, field: Field, path: string): UpdateOptions {
-  if (path === field.name) return field.options
-  const above = optionsAt(plan, field, path.slice(0, path.lastIndexOf('.')))
-  return { ...above, ...(own(plan.options.fields, path) as UpdateOptions) }
 }
 
 function fieldAt(plan: Plan, path: string): Field | undefined {

@@ -93,7 +93,7 @@ function enqueue(
   keys: Set<string>,
   options: ResolvedOptions,
 ): Promise<WriteResult> {
-  const ended = new Promise<WriteResult>((resolve) => {
+  return new Promise((resolve) => {
     const change: Change = {
       keys,
       options,
@@ -101,9 +101,6 @@ function enqueue(
     }
     store.ledger.add(next, change)
   })
-  store.unfinished.add(ended)
-  ended.then(() => store.unfinished.delete(ended))
-  return ended
 }
 
 /** The result of a write. `cause` is its issues, its error or why it was cancelled. */

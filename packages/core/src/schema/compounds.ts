@@ -1,0 +1,99 @@
+// The code that only values with parts need. A definition of scalars and their lists leaves it out.
+import { readBack } from '../codec/entries'
+import { equal, isPlainObject, isSameData, own } from '../codec/equality'
+import type { Fault, Format, Shape } from '../codec/shape'
+import { samePairs } from '../wire/edit'
+import type { Pair } from '../wire/pairs'
+import type { UpdateOptions } from './options'
+import { pathOf } from './paths'
+import type { Field, Plan } from './plan'
+import { writeField } from './write'
+
+/** A patch as a list. Each name is that of a field, or a path. */
+export type Assignments = Iterable<readonly [name: string, value: unknown]>
+
+/** What a plan's `compounds` hold. */
+export interface Compounds {
+  readsAsBase: typeof readsAsBase
+  byField: typeof byField
+  leafOptions: typeof leafOptions
+}
+
+/** Gives the definition that is being compiled its {@link Compounds}. */
+export function withCompounds(format: Format): Format {
+  const compounds: Compounds = { readsAsBase, byField, leafOptions }
+  format.context.compounds ??= compounds
+  return format
+}
+
+/** An instance of a class, or an object with leaves left out, may yet read as the default. */
+function readsAsBase(shape: Shape, pairs: readonly Pair[], key: string, base: unknown): boolean {
+  return (
+    !shape.equals &&
+    Object(base) === base &&
+    samePairs(pairs, shape.write(base, key, [], base)) &&
+    isSameData(readBack(shape, pairs, key, [], base), base)
+  )
+}
+
+/** Turns a patch of paths into one of whole fields, in which each leaf keeps its siblings. */
+function byField(plan: Plan, patch: Assignments, current: (name: string) => unknown): Assignments {
+  const values = new Map<string, unknown>()
+  for (const [path, leaf] of patch) {
+    const [name, ...members] = pathOf(plan, path)
+    const old = members.length && (values.has(name) ? values.get(name) : current(name))
+    const faults: Fault[] = []
+    // `null` resets a leaf that cannot hold it.
+    if (members.length && leaf === null) {
+      writeField(plan.fields.get(name) as Field, withLeaf(old, members, leaf), faults)
+    }
+    values.set(name, withLeaf(old, members, faults.length ? undefined : leaf))
+  }
+  return values
+}
+
+/** The write options of each leaf of a field that has changed, or else of each that is named. */
+function leafOptions(
+  plan: Plan,
+  field: Field,
+  before: unknown,
+  after: unknown,
+  named: Iterable<string>,
+): UpdateOptions[] {
+  // A leaf has the options of its own path, over those of each path above it.
+  const optionsAt = (path: string): UpdateOptions =>
+    path === field.name
+      ? field.options
+      : {
+          ...optionsAt(path.slice(0, path.lastIndexOf('.'))),
+          ...(own(plan.options.fields, path) as UpdateOptions),
+        }
+  const changed = changedLeaves(field.name, before, after)
+  const paths = changed.length
+    ? changed
+    : [...named].filter((path) => pathOf(plan, path)[0] === field.name)
+  return paths.map(optionsAt)
+}
+
+/** A copy of `value` that has `leaf` below `members`. With its last leaf, an object is reset. */
+export function withLeaf(
+  value: unknown,
+  [name, ...rest]: readonly string[],
+  leaf: unknown,
+): unknown {
+  if (name === undefined) return leaf
+  const next = { ...(value as object), [name]: withLeaf(own(value, name), rest, leaf) }
+  return equal(next, {}) ? undefined : next
+}
+
+/** The paths of the leaves that differ between two values of `path`. */
+function changedLeaves(path: string, before: unknown, after: unknown): string[] {
+  if (equal(before, after)) return []
+  const names = isPlainObject(after ?? before)
+    ? Object.keys({ ...(before as object), ...(after as object) })
+    : []
+  const leaves = names.flatMap((name) =>
+    changedLeaves(`${path}.${name}`, own(before, name), own(after, name)),
+  )
+  return leaves.length ? leaves : [path]
+}

@@ -100,9 +100,10 @@ export function createFollower(router: Router, rendered: string, run: RunTransit
   /** Some routers never hear of a third party's `pushState`. The hooks should all the same. */
   async function adoptIfUnrendered(reached: Navigation['reached']): Promise<void> {
     const isOver = (): boolean => navigation?.reached !== reached
-    // A transition that starts in the same event as the router's commits with it.
+    // A transition that starts in the same event as the router's commits with it. In `popstate`
+    // React would commit older ones at once, before the router has seen where Back went.
     await undefined
-    run()
+    if (!reached?.isTraversal) run()
     // The router's own `popstate` listener may come after ours.
     await new Promise((resolve) => setTimeout(resolve))
     do {

@@ -132,6 +132,7 @@ export function createCourier(
   }
 
   async function post(): Promise<void> {
+    if (!client.pending.length) return
     await undefined
     if (timer || !hasDue()) return
     const delay = pacer.delay(history.cost ?? 0)

@@ -13,8 +13,10 @@ export class FormPage {
 
   /** Loads the server's HTML, and leaves it unhydrated. */
   async load(search = ''): Promise<void> {
+    // The last page writes its pending URL as it is left, which Firefox's driver takes for arrival.
+    await this.run('delete window.hydrate')
     await this.tab.goto(`http://127.0.0.1:${PORT}/${search}`)
-    await this.expect('typeof hydrate').toBe('function')
+    await expect(async () => expect(await this.run('typeof hydrate')).toBe('function')).toPass()
   }
 
   async hydrate(): Promise<void> {

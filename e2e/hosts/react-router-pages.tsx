@@ -37,9 +37,10 @@ export function Page({ page, data, refresh, act }: PageProps): ReactNode {
 export function DataPage({ page }: { page: string }): ReactNode {
   const blocker = Router.useBlocker(() => Boolean(getLab()?.isBlocking))
   const { revalidate } = Router.useRevalidator()
-  const { submit } = Router.useFetcher()
+  const submit = Router.useSubmit()
+  // Each has a fetcher of its own, since a fetcher abandons its action for the next.
   const act = (kind: ActionKind): Promise<void> =>
-    submit({ kind }, { method: 'post', defaultShouldRevalidate: kind !== 'nothing' })
+    submit({ kind }, { method: 'post', navigate: false })
   return (
     <>
       <Page page={page} data={Router.useLoaderData() ?? ''} refresh={revalidate} act={act} />

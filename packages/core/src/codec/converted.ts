@@ -2,7 +2,7 @@ import { type Check, checkedShape } from './check'
 import { readBack } from './entries'
 import { isSameData } from './equality'
 import { asText, refuse } from './faults'
-import type { Fault, Shape } from './shape'
+import type { Entries, Fault, Shape } from './shape'
 import { attempt, blankIsAbsent } from './single'
 
 /** How a value in the state relates to the one that its text holds. */
@@ -12,18 +12,35 @@ export interface Conversion {
   readonly backward?: (value: unknown) => unknown
 }
 
-/**
- * The shape of a value that is converted after `inner` has read it: a transform, pipe or codec. One
- * that is converted before, as by a preprocess, has an `input` shape, and `forward` runs the whole.
- */
+/** A conversion that comes first. `forward` is then the whole schema. */
+interface Preprocess {
+  /** The conversion alone. */
+  readonly prepare: Check
+  /** Reads what the schema after it takes. */
+  readonly input: Shape
+}
+
+/** The shape of a value that is converted after `inner` has read it: a transform, pipe or codec. */
 export function convertedShape(
   inner: Shape,
   { forward, backward }: Conversion,
-  input?: Shape,
+  preprocess?: Preprocess,
 ): Shape {
   const innerBase = inner.required ? undefined : inner.fallback
-  const fallback = inner.required && !input ? undefined : forward(innerBase).data
+  const fallback = inner.required && !preprocess ? undefined : forward(innerBase).data
   const checked = checkedShape(inner, forward)
+
+  /** What a preprocess is given before the value that `inner` reads: the text, and then the input. */
+  function offers(entries: Entries, { prepare, input }: Preprocess): unknown[] {
+    const [{ text, path }] = entries
+    const isLone = text && !path?.length && (!inner.child || entries.length === 1)
+    // One that leaves text as it is was not written for text.
+    const takesText = isLone && prepare(text).data !== text
+    const found: Fault[] = []
+    const output = inner.read(entries, found, innerBase)
+    const isSettled = !found.length && isSameData(forward(output).data, output)
+    return [takesText ? text : undefined, isSettled ? output : input.read(entries, [])]
+  }
 
   const converted: Shape = {
     ...inner,
@@ -31,13 +48,9 @@ export function convertedShape(
     members: undefined,
     required: inner.required && fallback === undefined,
     read(entries, faults) {
-      const [{ text, path }] = entries
-      if (input) {
-        const isLone = text && !path?.length && (!inner.child || entries.length === 1)
-        for (const offer of [isLone ? text : undefined, input.read(entries, [], innerBase)]) {
-          const verdict = offer === undefined ? offer : forward(offer)
-          if (verdict && !verdict.error) return verdict.data
-        }
+      for (const offer of preprocess ? offers(entries, preprocess) : []) {
+        const verdict = offer === undefined ? offer : forward(offer)
+        if (verdict && !verdict.error) return verdict.data
       }
       return checked.read(entries, faults, innerBase)
     },
@@ -45,16 +58,22 @@ export function convertedShape(
       const encoded = backward && attempt((output) => [backward(output)], value)
       const [source] = encoded ?? [value]
       if (encoded && source === undefined) {
-        return refuse(faults, key, value, 'expected a value that its codec accepts')
+        // What a codec makes of a missing value is valid, and has no text.
+        const code = isSameData(value, fallback) ? 'not-reversible' : undefined
+        return refuse(faults, key, value, 'expected a value that its codec accepts', code)
       }
       const found: Fault[] = []
       const pairs = inner.write(source, key, found, innerBase)
-      if (encoded && !found.length) return pairs
+      // `z.string().pipe(z.coerce.number())` runs backwards to 5, which it can hold as "5".
+      if (encoded && (inner.type !== 'string' || found[0]?.code !== 'invalid-value')) {
+        faults.push(...found)
+        return pairs
+      }
       const fit = [pairs, ...plainTexts(source).map((text) => [{ key, text }])].find((tried) => {
         const complaints: Fault[] = []
         const read = readBack(converted, tried, key, complaints)
         // A codec's own complaint says more than ours, and reading back will make it again.
-        return complaints.length ? encoded : isSameData(read, value)
+        return complaints.length ? encoded : read !== undefined && isSameData(read, value)
       })
       const reason = 'its transform cannot read it back; use z.codec'
       return fit ?? refuse(faults, key, value, reason, 'not-reversible')

@@ -25,7 +25,7 @@ export function withDefault(
   context.faults.push(
     ...found.filter((fault) => counts(fault) || (isRefused && fault.code === 'not-reversible')),
   )
-  if (!found.length || more || pair?.key !== name) return defaulted
+  if (!found.length || !found.every(isAboutNothing) || more || pair?.key !== name) return defaulted
   // The checks would refuse the default's own text.
   return {
     ...defaulted,
@@ -51,6 +51,10 @@ export function throwInvalidDefault(issues: readonly Fault[]): void {
   throw new QueryError(code, `Invalid default for ${first.message}`, issues)
 }
 
-function counts({ code, text }: Fault): boolean {
-  return code.startsWith('invalid') ? !NOTHING.test(text) : code !== 'not-reversible'
+function counts(fault: Fault): boolean {
+  return fault.code !== 'not-reversible' && !isAboutNothing(fault)
+}
+
+function isAboutNothing({ code, text }: Fault): boolean {
+  return code.startsWith('invalid') && NOTHING.test(text)
 }

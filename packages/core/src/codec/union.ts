@@ -41,16 +41,17 @@ export function unionShape(options: readonly Shape[]): Shape {
         const known = refusals.length
         const pairs = option.write(value, key, refusals)
         const meant = readBack(option, pairs, key, refusals)
-        if (refusals.length > known) continue
+        if (meant === undefined || refusals.length > known) continue
         const [{ text }] = pairs as [Pair]
         const bare = withoutTildes(text)
         const claims = claimants(bare)
         const rank = bare === text ? claims.indexOf(option) : -1
         const marked = { key, text: '~'.repeat(rank < 0 ? claims.length : rank) + text }
         if (isSameData(union.read([marked], []), meant)) return [marked]
-        refuse(refusals, key, value, 'another option would read its text')
+        refuse(refusals, key, value, 'another option would read its text', 'not-reversible')
       }
-      return refuse(faults, key, value, reasonsOf(refusals))
+      const oneWay = refusals.find((fault) => fault.code === 'not-reversible')
+      return refuse(faults, key, value, reasonsOf(refusals), oneWay?.code)
     },
   })
   return union

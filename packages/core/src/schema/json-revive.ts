@@ -1,4 +1,4 @@
-import type { Check, Complaint } from '../codec/check'
+import type { Check, Complaint, Verdict } from '../codec/check'
 import { own } from '../codec/equality'
 
 /** For each type that JSON lacks: how to rebuild it from what plain JSON holds. */
@@ -9,16 +9,17 @@ const REVIVERS: Readonly<Record<string, (data: unknown) => unknown>> = {
   set: (items) => (Array.isArray(items) ? new Set(items) : undefined),
 }
 
-/** Validates again after rebuilding each part that was refused for being text or an array. */
-export function reviving(check: Check): Check {
-  return (data) => {
-    const holder = { data }
-    let verdict = check(data)
-    while (verdict.error?.issues.filter((complaint) => revive(holder, complaint)).length) {
-      verdict = check(holder.data)
-    }
-    return verdict
+/**
+ * Validates again after rebuilding each part that was refused for being text or an array. Gives the
+ * data as rebuilt, and the last verdict.
+ */
+export function revived(data: unknown, check: Check): [data: unknown, verdict: Verdict] {
+  const holder = { data }
+  let verdict = check(data)
+  while (verdict.error?.issues.filter((complaint) => revive(holder, complaint)).length) {
+    verdict = check(holder.data)
   }
+  return [holder.data, verdict]
 }
 
 function revive(holder: object, complaint: Complaint & { expected?: string }): boolean {

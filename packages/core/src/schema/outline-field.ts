@@ -25,7 +25,7 @@ import type { Blueprint } from './plan'
 const MAX_LEVELS = 200
 
 /** A format, and what the levels above ask of this one. */
-interface Setting extends Format {
+export interface Setting extends Format {
   /** Read what the validator would be given: no check, default or conversion applies. */
   readonly asInput?: boolean
   /** The members that tell apart the variants of the unions just above. */
@@ -46,7 +46,11 @@ export function outlineField(outline: Outline): {
 export function outlineBlueprint(outline: Outline): Blueprint {
   const object = asObject(outline, 'the object')
   if (!object) throw unsupportedType('The schema', 'not an object')
-  return { members: mapValues(object.members(), outlineField), check: rulesOf(object) }
+  return {
+    members: mapValues(object.members(), outlineField),
+    check: rulesOf(object),
+    caught: object.caught,
+  }
 }
 
 /** Compiles an outline. Throws, naming the field, for what has no URL form. */
@@ -123,7 +127,7 @@ function kindShape(outline: Outline, setting: Setting, name: string): Shape {
       const input = inputOf(outline.inner)
       return asInput
         ? input
-        : convertedShape(shapeOf(outline.inner), { forward: outline.whole }, input)
+        : convertedShape(shapeOf(outline.inner), { forward: outline.whole }, { ...outline, input })
     }
     case 'converted':
       return asInput ? shapeOf(outline.inner) : convertedShape(shapeOf(outline.inner), outline)

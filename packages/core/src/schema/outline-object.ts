@@ -10,12 +10,12 @@ export function asObject(outline: Outline, name: string): ObjectOutline | undefi
   if (outline.kind === 'object') return outline
   if (outline.kind === 'intersection') {
     const [left, right] = outline.sides.map((side) => asObject(side, name))
-    if (!left || !right) return
+    if (!left || !right || left.caught || right.caught) return
     const members = { ...left.members(), ...right.members() }
     // A member of both sides would have two text forms.
     if (Object.keys(left.members()).some((name) => own(right.members(), name))) return
     const check = allRules(rulesOf(left), rulesOf(right), outline.check)
-    return { kind: 'object', members: () => members, check }
+    return { kind: 'object', members: () => members, check, extras: left.extras ?? right.extras }
   }
   const isWrapper = 'inner' in outline && !/^(?:converted|preprocess)/.test(outline.kind)
   const inner = isWrapper ? asObject(outline.inner, name) : undefined
@@ -31,6 +31,7 @@ export function asObject(outline: Outline, name: string): ObjectOutline | undefi
     ...inner,
     members: () => mapValues(inner.members(), withItsPart),
     check: allRules(inner.check, outline.check),
+    caught: outline.kind === 'catch' ? outline.whole : inner.caught,
   }
 }
 

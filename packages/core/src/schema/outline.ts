@@ -18,7 +18,13 @@ export type Outline = Level &
     | { readonly kind: 'union'; readonly options: readonly Outline[]; readonly tag?: string }
     | { readonly kind: 'intersection'; readonly sides: readonly [Outline, Outline] }
     | { readonly kind: 'wrapper' | 'optional' | 'required' | 'nullable'; readonly inner: Outline }
-    | { readonly kind: 'catch' | 'preprocess'; readonly inner: Outline; readonly whole: Check }
+    | { readonly kind: 'catch'; readonly inner: Outline; readonly whole: Check }
+    | {
+        readonly kind: 'preprocess'
+        readonly inner: Outline
+        readonly whole: Check
+        readonly prepare: Check
+      }
     | ({ readonly kind: 'converted'; readonly inner: Outline } & Conversion)
     | { readonly kind: 'field'; readonly build: ShapeFactory }
     | { readonly kind: 'unsupported'; readonly type: string }
@@ -54,6 +60,8 @@ interface ObjectKind {
   members(): Readonly<Record<string, Outline>>
   /** Deals with the keys that are no members, unless the validator strips them. */
   readonly extras?: (known: Shape, format: Format, name: string) => Shape
+  /** The whole schema, if it has a catch on the outside. */
+  readonly caught?: Check
   /** `extras` adds them to the value, after `check` has run. */
   readonly keepsExtras?: boolean
 }

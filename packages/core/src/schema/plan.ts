@@ -63,6 +63,8 @@ export interface Blueprint {
   /** Each field's source, which its front can make a shape of. */
   readonly members: object
   readonly check?: Check
+  /** The whole schema, if a catch on the outside replaces all its fields when one is bad. */
+  readonly caught?: Check
 }
 
 /** What an entry's `defineQuery` adds to the common core: the kinds of schema that it reads. */

@@ -119,7 +119,7 @@ function kindOf(schema: ZodSchema): Outline {
     }
     case 'pipe': {
       if (def.in._zod.def.type === 'transform') {
-        return { kind: 'preprocess', inner: zodOutline(def.out), whole }
+        return { kind: 'preprocess', inner: zodOutline(def.out), whole, prepare: checkOf(def.in) }
       }
       const rest = restOfPipe(schema)
       return {

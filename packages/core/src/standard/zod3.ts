@@ -1,8 +1,9 @@
 // Reads the schemas of zod 3, which offers no JSON Schema.
-import type { Check } from '../codec/check'
+import { type Check, checkedShape } from '../codec/check'
 import { refuseExtras } from '../codec/extras'
 import { attempt } from '../codec/single'
 import type { Outline } from '../schema/outline'
+import { outlineShape, type Setting } from '../schema/outline-field'
 import { isAsyncFunction, type StandardIssue, toCheck } from '../schema/standard-schema'
 import { converted, defaulted, formatsOf, objectOf, refined } from './outlines'
 import { withRest } from './rest'
@@ -80,7 +81,7 @@ export function zod3Outline(schema: Zod3Schema): Outline {
       )
     case 'tuple': {
       const rest = def.rest ? zod3Outline(def.rest) : undefined
-      return { kind: type, items: def.items.map(zod3Outline), rest }
+      return fullTuple(def.items.map(zod3Outline), rest)
     }
     case 'record':
       return { kind: type, key: zod3Outline(def.keyType), value: zod3Outline(def.valueType) }
@@ -118,14 +119,31 @@ export function zod3Outline(schema: Zod3Schema): Outline {
   }
 }
 
+/** zod 3 refuses a tuple that ends early, even if its last items are optional. */
+function fullTuple(items: Outline[], rest: Outline | undefined): Outline {
+  const pad: Check = (read) => ({
+    data: Object.assign(
+      items.map(() => undefined),
+      read,
+    ),
+  })
+  return {
+    kind: 'field',
+    build(setting: Setting, name) {
+      const shape = outlineShape({ kind: 'tuple', items, rest }, setting, name)
+      return setting.asInput ? checkedShape(shape, pad) : shape
+    },
+  }
+}
+
 function effectOutline(schema: Zod3Schema): Outline {
   const { effect } = schema._def
   if (isAsyncFunction(effect.transform)) return { kind: 'async' }
   const inner = zod3Outline(schema._def.schema)
-  if (effect.type === 'preprocess') {
-    return { kind: 'preprocess', inner, whole: checkOf(schema) }
-  }
   const check = checkWithout(schema, 'schema')
+  if (effect.type === 'preprocess') {
+    return { kind: 'preprocess', inner, whole: checkOf(schema), prepare: check }
+  }
   return effect.type === 'refinement' ? refined(inner, check) : converted(inner, { forward: check })
 }
 

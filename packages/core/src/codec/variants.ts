@@ -18,6 +18,7 @@ export function variantsShape(variants: readonly Shape[], tag: string): Shape {
     })
     const chosen =
       attempts.find(({ result, found }) => result !== undefined && !found.length) ??
+      attempts.find(({ atTag, found }) => !atTag && found[0]?.path.length) ??
       attempts.find(({ atTag }) => !atTag)
     faults.push(...(chosen?.found ?? []))
     if (chosen) return chosen.result

@@ -51,7 +51,7 @@ function uncheckedFormOf(outline: Outline): Form | undefined {
       return item?.kind === 'text' ? { kind: 'list', item } : undefined
     }
     case 'object':
-      return outline.keepsExtras ? undefined : { kind: 'object', members: outline.members() }
+      return outline.rest ? undefined : { kind: 'object', members: outline.members() }
   }
 }
 

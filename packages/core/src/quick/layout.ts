@@ -48,6 +48,7 @@ export interface Layout {
 export function layOut(plan: Plan): Layout | undefined {
   const { order, options, faults } = plan
   if (options.migrate || faults.length || order.length > MAX_FIELDS) return
+  if (plan.blueprints.some(({ caught }) => caught)) return
   if (!order.every((field) => isUsualKey(field.key))) return
   let slots = 0
 

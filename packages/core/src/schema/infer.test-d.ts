@@ -99,3 +99,27 @@ test('wrong keys and values do not compile', () => {
   // @ts-expect-error no such field
   defineQuery({ a: 1 }, { fields: { a: { resetOn: ['b'] } } })
 })
+
+test('wrappers and intersections on the whole', () => {
+  const paging = z.object({ page: z.int(), q: z.string().optional() })
+  type Filled = { page: number; q: string | undefined }
+  expectTypeOf(defineQuery(paging.default({ page: 1 })).defaults).toEqualTypeOf<Filled>()
+  expectTypeOf(defineQuery(paging.catch({ page: 1 })).defaults).toEqualTypeOf<Filled>()
+  expectTypeOf(
+    defineQuery(paging.and(z.object({ n: z.int().default(1) }))).defaults,
+  ).toEqualTypeOf<{
+    page: number | undefined
+    q: string | undefined
+    n: number
+  }>()
+})
+
+test('one or many, and a catch-all', () => {
+  const { tag, sizes } = defineQuery({
+    tag: z.union([z.string(), z.array(z.string())]),
+    sizes: z.object({ all: z.int().default(0) }).catchall(z.int()),
+  }).defaults
+  expectTypeOf(tag).toEqualTypeOf<string | string[] | undefined>()
+  expectTypeOf(sizes.all).toEqualTypeOf<number>()
+  expectTypeOf(sizes.other).toEqualTypeOf<number | undefined>()
+})

@@ -41,12 +41,19 @@ type Nested<Leaves> = Flatten<
 
 type ValuesOf<Members> = { -readonly [Name in keyof Members]-?: InferValue<Members[Name]> } & {}
 
+/** An object with a catch-all has its other keys too. */
+type WithRest<Known, Output> = string extends keyof Output
+  ? [Output[string & keyof Output]] extends [never]
+    ? Known
+    : Known & { [name: string]: Output[string & keyof Output] | undefined }
+  : Known
+
 type Defaulted = { type: 'default' | 'prefault' | 'catch' | 'optional' }
 
 type ZodValue<Def, Output> = Def extends Defaulted
   ? Output
   : Def extends { type: 'object'; shape: infer Members }
-    ? Nested<ValuesOf<Members>>
+    ? WithRest<Nested<ValuesOf<Members>>, Output>
     : Def extends { type: 'nullable'; innerType: infer Inner }
       ? InferValue<Inner> | null
       : Def extends { type: 'readonly'; innerType: infer Inner }

@@ -49,7 +49,7 @@ function isLossy(written: unknown, read: unknown, isStrict: boolean): boolean {
   if (written === undefined || isSameData(written, read)) return false
   if (read === undefined) return isStrict
   if (Array.isArray(written) || isPlainObject(written)) {
-    if (isStrict && Array.isArray(written) && own(read, 'length') !== written.length) return true
+    if (isStrict && lengthOf(read) !== lengthOf(written)) return true
     return Object.entries(written).some(([name, part]) => isLossy(part, own(read, name), isStrict))
   }
   if (written === null || read === null) return true
@@ -59,6 +59,10 @@ function isLossy(written: unknown, read: unknown, isStrict: boolean): boolean {
   }
   if (typeof written === 'string') return isStrict && tidied(written) !== tidied(read as string)
   return isStrict || typeof written === 'number' || typeof written === 'boolean'
+}
+
+function lengthOf(value: unknown): number | undefined {
+  return Array.isArray(value) ? value.length : undefined
 }
 
 function tidied(text: string): string {

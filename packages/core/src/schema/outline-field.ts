@@ -1,11 +1,11 @@
 // The one way from any validator's schema to a field.
-
 import { caughtShape, inputShape } from '../codec/caught'
 import { checkedShape } from '../codec/check'
 import { convertedShape } from '../codec/converted'
 import type { ShapeFactory } from '../codec/custom'
 import { withDefault } from '../codec/defaults'
 import { equal } from '../codec/equality'
+import { withExtras } from '../codec/extras'
 import { listShape } from '../codec/list'
 import { nullableShape } from '../codec/nullable'
 import { objectShape, recordShape } from '../codec/object'
@@ -150,6 +150,7 @@ function scalarShape({ type, formats = '', check }: ScalarOutline, name: string)
 }
 
 function membersShape(outline: ObjectOutline, setting: Setting, name: string): Shape {
+  const { check, rest, mindsExtras } = outline
   const { tags } = setting
   const below = { ...setting, tags: undefined }
   const members = Object.entries(outline.members()).map(([member, part]) => {
@@ -160,8 +161,10 @@ function membersShape(outline: ObjectOutline, setting: Setting, name: string): S
       shape: tags?.includes(member) ? { ...shape, equals: () => false } : shape,
     }
   })
-  const known = objectShape(members, setting, outline.check)
-  return outline.extras?.(known, below, name) ?? known
+  // Rules see the other keys too, and so can only take or refuse the whole.
+  const known = objectShape(members, setting, rest ? undefined : check)
+  if (rest) return checkedShape(withExtras(known, outlineShape(rest, below, name)), check)
+  return mindsExtras ? withExtras(known) : known
 }
 
 function optionsShape(
@@ -178,5 +181,5 @@ function optionsShape(
   if (!tag && containers[1]) throw unsupportedType(name, 'union')
   const container = containers[1] ? variantsShape(containers, tag as string) : containers[0]
   if (!container) return unionShape(singles)
-  return mixedShape(unionShape(singles), container)
+  return singles[0] ? mixedShape(unionShape(singles), container) : container
 }

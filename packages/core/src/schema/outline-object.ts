@@ -15,7 +15,7 @@ export function asObject(outline: Outline, name: string): ObjectOutline | undefi
     // A member of both sides would have two text forms.
     if (Object.keys(left.members()).some((name) => own(right.members(), name))) return
     const check = allRules(rulesOf(left), rulesOf(right), outline.check)
-    return { kind: 'object', members: () => members, check, extras: left.extras ?? right.extras }
+    return { ...left, ...right, members: () => members, check }
   }
   const isWrapper = 'inner' in outline && !/^(?:converted|preprocess)/.test(outline.kind)
   const inner = isWrapper ? asObject(outline.inner, name) : undefined

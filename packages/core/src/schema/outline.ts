@@ -1,7 +1,6 @@
 import type { Check, Verdict } from '../codec/check'
 import type { Conversion } from '../codec/converted'
 import type { ShapeFactory } from '../codec/custom'
-import type { Format, Shape } from '../codec/shape'
 
 /**
  * A schema with its library taken out. Each validator has a reader that gives one of these, and
@@ -58,13 +57,16 @@ interface ObjectKind {
   readonly kind: 'object'
   /** Read when asked for, since a member may lead back to its object. */
   members(): Readonly<Record<string, Outline>>
-  /** Deals with the keys that are no members, unless the validator strips them. */
-  readonly extras?: (known: Shape, format: Format, name: string) => Shape
+  /** Its validator does not strip other keys, so one that `rest` cannot hold is refused. */
+  readonly mindsExtras?: boolean
+  /** The record of its other keys. Those of a whole query are someone else's. */
+  readonly rest?: Outline
   /** The whole schema, if it has a catch on the outside. */
   readonly caught?: Check
-  /** `extras` adds them to the value, after `check` has run. */
-  readonly keepsExtras?: boolean
 }
+
+/** Any text. */
+export const TEXT: Outline = { kind: 'scalar', type: 'string' }
 
 /** An object with the same names, and other values. */
 export function mapValues<From, To>(

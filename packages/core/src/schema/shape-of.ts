@@ -1,6 +1,5 @@
 import type { ShapeFactory } from '../codec/custom'
 import { isPlainObject, own } from '../codec/equality'
-import { refuseExtras } from '../codec/extras'
 import type { Format, Shape } from '../codec/shape'
 import { foreignSchema, unsupportedType } from './errors'
 import { mapValues, type Outline } from './outline'
@@ -40,7 +39,7 @@ export function outlineOf(source: unknown): Outline {
     }
   }
   if (!isPlainObject(source)) return { ...plainOutline(source), absent: () => ({ data: source }) }
-  return { kind: 'object', members: () => mapValues(source, outlineOf), extras: refuseExtras }
+  return { kind: 'object', members: () => mapValues(source, outlineOf), mindsExtras: true }
 }
 
 /** The type that a plain default shows. */

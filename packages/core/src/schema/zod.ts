@@ -1,9 +1,6 @@
 // Reads the schemas of zod 4 and zod/mini, and never imports either.
-import { refuseExtras } from '../codec/extras'
-import type { Shape } from '../codec/shape'
 import { attempt } from '../codec/single'
-import { unsupportedType } from './errors'
-import { mapValues, type Outline } from './outline'
+import { mapValues, type Outline, TEXT } from './outline'
 import { checkOf, encodeWith, exclusiveCheck, ownChecks, restOfPipe } from './zod-checks'
 import { isZod, type ZodSchema } from './zod-schema'
 
@@ -82,28 +79,17 @@ function kindOf(schema: ZodSchema): Outline {
       if (!names.length || def.partial) {
         return { kind: type, key: zodOutline(def.keyType), value }
       }
-      if (def.mode === 'loose') return { kind: 'unsupported', type: 'loose record' }
       // A record over an enum must have every key, so it is an object that has no default.
       const members = Object.fromEntries(names.map((name) => [name, value]))
-      const extras = (known: Shape): Shape => ({
-        ...refuseExtras(known),
-        fallback: undefined,
-        required: true,
-      })
-      return { kind: 'wrapper', inner: { kind: 'object', members: () => members, extras } }
+      const object = objectOf(() => members, def.mode === 'loose' && value)
+      return { kind: 'required', inner: { kind: 'optional', inner: object } }
     }
-    case 'object':
-      return {
-        kind: type,
-        members: () => mapValues(def.shape, zodOutline),
-        extras:
-          def.catchall &&
-          ((known, _format, name) => {
-            // Other keys have no type to be read by. Of a whole query, they are someone else's.
-            if (def.catchall?._zod.def.type !== 'never') throw unsupportedType(name, 'loose object')
-            return refuseExtras(known)
-          }),
-      }
+    case 'object': {
+      const members = (): Record<string, Outline> => mapValues(def.shape, zodOutline)
+      const { catchall } = def
+      if (!catchall) return { kind: type, members }
+      return objectOf(members, catchall._zod.def.type !== 'never' && zodOutline(catchall))
+    }
     case 'intersection':
       return { kind: type, sides: [zodOutline(def.left), zodOutline(def.right)] }
     case 'union': {
@@ -131,4 +117,10 @@ function kindOf(schema: ZodSchema): Outline {
     }
   }
   return { kind: 'unsupported', type }
+}
+
+/** An object that refuses other keys, unless they have a `value`. */
+function objectOf(members: () => Record<string, Outline>, value: Outline | false): Outline {
+  const object = { kind: 'object', members, mindsExtras: true } as const
+  return value ? { ...object, rest: { kind: 'record', key: TEXT, value } } : object
 }

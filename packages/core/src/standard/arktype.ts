@@ -1,5 +1,4 @@
 // Reads the nodes of ArkType 2 and 3. Its JSON Schema cannot express dates, bigints or morphs.
-import { refuseExtras } from '../codec/extras'
 import type { Outline } from '../schema/outline'
 import { isAsyncFunction, type StandardSchema, standardCheck } from '../schema/standard-schema'
 import { converted, defaulted, formatsOf, objectOf, refined } from './outlines'
@@ -93,8 +92,8 @@ function objectOutline(structure: Structure): Outline {
     }
   }
   if (order) members.sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
-  const extras = undeclared === 'delete' ? undefined : refuseExtras
-  const object = objectOf(Object.fromEntries(members), (member) => member, extras)
+  const mindsExtras = undeclared !== 'delete'
+  const object = objectOf(Object.fromEntries(members), (member) => member, mindsExtras)
   if (!entry) return object
   return withRest(object, arkTypeOutline(entry.value), arkTypeOutline(entry.signature))
 }

@@ -4,7 +4,7 @@ import * as v from 'valibot'
 import { expectTypeOf, test } from 'vitest'
 import * as z4 from 'zod'
 import { z } from 'zod3'
-import { defineQuery, type InferState, type InferValue } from '../index'
+import { defineQuery, type InferState, type InferValue, json } from '../index'
 import { fromSchema } from './index'
 
 interface Expected {
@@ -146,4 +146,31 @@ test('options, patches and derived definitions are checked', () => {
   query.stringify({ id: '1' })
   // @ts-expect-error: not a schema
   fromSchema({ q: '' })
+})
+
+test('json() of any validator', () => {
+  const when = v.object({ at: v.date() })
+  const query = defineQuery({
+    bare: json(when),
+    adapted: json(fromSchema(when)),
+    defaulted: json(v.optional(v.array(v.number()), [])),
+  })
+  expectTypeOf(query.defaults).toEqualTypeOf<{
+    bare: { at: Date } | undefined
+    adapted: { at: Date } | undefined
+    defaulted: number[]
+  }>()
+  // @ts-expect-error no schema
+  json({ at: 1 })
+})
+
+test('an intersection on the whole', () => {
+  const both = v.intersect([
+    v.object({ a: v.optional(v.number(), 1) }),
+    v.object({ b: v.string() }),
+  ])
+  expectTypeOf(defineQuery(fromSchema(both)).defaults).toEqualTypeOf<{
+    a: number
+    b: string | undefined
+  }>()
 })

@@ -1,7 +1,6 @@
 // Reads the structure of any other library's schema from its Standard JSON Schema.
 import type { Check } from '../codec/check'
 import { own } from '../codec/equality'
-import { refuseExtras } from '../codec/extras'
 import { asText } from '../codec/faults'
 import { attempt } from '../codec/single'
 import { mapValues, type Outline } from '../schema/outline'
@@ -118,7 +117,7 @@ function outlineOf(json: JsonSchema, root: JsonSchema, trail: readonly string[])
       const object = objectOf(
         mapValues(properties, (part, name) => slotOf(part, required.includes(name))),
         (member) => member,
-        isStripped ? undefined : refuseExtras,
+        !isStripped,
       )
       return rest ? withRest(object, rest, key) : object
     }

@@ -8,9 +8,13 @@ import { allRules } from '../schema/outline-object'
 export function objectOf<Part>(
   parts: Readonly<Record<string, Part>>,
   outlineOf: (part: Part, name: string) => Outline,
-  extras?: ObjectOutline['extras'],
+  mindsExtras = false,
 ): ObjectOutline {
-  return { kind: 'object', members: () => mapValues(parts, outlineOf), extras }
+  return {
+    kind: 'object',
+    members: () => mapValues(parts, outlineOf),
+    ...(mindsExtras && { mindsExtras }),
+  }
 }
 
 /**
@@ -25,7 +29,7 @@ export function defaulted(inner: Outline, input: unknown, check: Check): Outline
 
 /** `inner` with a refinement. On an object it is a rule, which resets the member that it names. */
 export function refined(inner: Outline, check: Check): Outline {
-  return inner.kind === 'object' && !inner.keepsExtras
+  return inner.kind === 'object'
     ? { ...inner, check: allRules(inner.check, check) }
     : checked(inner, check)
 }

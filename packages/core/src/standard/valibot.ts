@@ -1,6 +1,5 @@
 // Reads the schemas of Valibot, whose JSON Schema is a package of its own and has no dates.
 import type { Check } from '../codec/check'
-import { refuseExtras } from '../codec/extras'
 import type { Outline } from '../schema/outline'
 import {
   isAsyncFunction,
@@ -104,7 +103,7 @@ function bareOutline(schema: ValibotSchema): Outline {
       return objectOf(schema.entries, valibotOutline)
     case 'strict_object':
     case 'loose_object':
-      return objectOf(schema.entries, valibotOutline, refuseExtras)
+      return objectOf(schema.entries, valibotOutline, true)
     case 'object_with_rest':
       return withRest(
         objectOf(schema.entries, valibotOutline),

@@ -1,6 +1,5 @@
 // Reads the schemas of zod 3, which offers no JSON Schema.
 import { type Check, checkedShape } from '../codec/check'
-import { refuseExtras } from '../codec/extras'
 import { attempt } from '../codec/single'
 import type { Outline } from '../schema/outline'
 import { outlineShape, type Setting } from '../schema/outline-field'
@@ -86,8 +85,7 @@ export function zod3Outline(schema: Zod3Schema): Outline {
     case 'record':
       return { kind: type, key: zod3Outline(def.keyType), value: zod3Outline(def.valueType) }
     case 'object': {
-      const extras = def.unknownKeys === 'strip' ? undefined : refuseExtras
-      const object = objectOf(def.shape(), zod3Outline, extras)
+      const object = objectOf(def.shape(), zod3Outline, def.unknownKeys !== 'strip')
       const hasRest = def.catchall._def.typeName !== 'ZodNever'
       return hasRest ? withRest(object, zod3Outline(def.catchall)) : object
     }

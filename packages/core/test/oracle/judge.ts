@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { expect } from 'vitest'
 import * as z from 'zod'
 import { defineQuery, QueryError } from '../../src/index'
+import { quicken } from '../../src/quick/quicken'
 import { dice, tidy } from './cases'
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 300)
@@ -68,12 +69,14 @@ function judge(made, { define, twin, parse, toState, sample }) {
   // In JSON, a default has to be an input as well, which the output of a pipe need not be.
   if (made.oneWay && refusal?.message.includes('="@')) return
   expect(refusal?.message, made.name).toBeUndefined()
-  const query = define()
+  const defined = define()
 
   for (let count = 0; count < SAMPLES; count++) {
     const input = sample()
     const { success, data } = parse(input)
     const state = tidy(toState(data))
+    // Servers have a quicker way to the same results.
+    const query = count % 2 ? quicken(defined) : defined
     const about = (link) => `${made.name} of ${inspect(input, { depth: 9 })} as "${link}"`
 
     if (twin) {
@@ -90,7 +93,7 @@ function judge(made, { define, twin, parse, toState, sample }) {
 
     let link = ''
     const unwritten = refusalOf(() => {
-      link = query.stringify(toState(data))
+      link = query.stringify(twin ? state : toState(data))
     })
     if (made.oneWay && unwritten) continue
     expect(unwritten?.message, about(link)).toBeUndefined()

@@ -142,7 +142,7 @@ const refused = {
   never: { schema: z.array(z.never()), good: [[]] },
   void: { schema: z.object({ a: z.void().optional() }), good: [{}] },
   loose: { schema: z.looseObject({ a: z.date() }), good: [{ a: DAY, b: DAY }] },
-  looseRecord: { schema: z.looseRecord(z.enum(['a']), z.int()), good: [{ a: 1, b: 'x' }] },
+  looseRecord: { schema: z.looseRecord(z.enum(['a']), z.int()), good: [{ a: 1, b: 2 }] },
   either: {
     schema: z.union([z.object({ at: z.string() }), z.object({ at: z.date() })]),
     good: [{ at: DAY }, { at: DAY.toJSON() }],

@@ -80,3 +80,12 @@ test('a call with the router’s own fields is no job', async ({ app }) => {
     ['__NA', '__PRIVATE_NEXTJS_INTERNALS_TREE'],
   ])
 })
+
+test('a write lands after a script has moved the path unseen', async ({ app }) => {
+  await app.open('/items/7?n=1')
+  await app.run(() => history.replaceState(history.state, '', '8?n=1'))
+  await app.idle()
+  await app.inHandler((lab) => lab.track(lab.set.n(2)))
+  await app.expectResults('committed')
+  await app.expectSettled('/items/8?n=2')
+})

@@ -28,3 +28,11 @@ test('an entry has its route, its address and the options that wrote it', async 
     __N: true,
   })
 })
+
+test('a write lands on the router’s page after a script has moved the path', async ({ app }) => {
+  await app.open('/items/7?n=1')
+  await app.run(() => history.replaceState(history.state, '', '8?n=1'))
+  await app.inHandler((lab) => lab.track(lab.set.n(2)))
+  await app.expectResults('committed')
+  await app.expectSettled('/items/7?n=2')
+})

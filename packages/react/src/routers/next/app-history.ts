@@ -3,16 +3,9 @@ import { addressWith, type Keep, rewriteEntry, splitUrl, watchWindow } from '@qu
 import { address, placeOf, withoutBase } from '../common/place'
 import type { Router, RouterEvent } from '../common/router'
 import { createSignal } from '../common/signal'
-import { splitState, toFields } from '../common/state'
 import type { RunTransition } from '../common/use-run-transition'
-import {
-  type ActionQueue,
-  APP_STATE_KEY,
-  type JobKind,
-  type JobWatcher,
-  type Landing,
-  watchJobs,
-} from './insides'
+import { appState, baseOf, unseen } from './app-entry'
+import { type ActionQueue, type JobKind, type JobWatcher, type Landing, watchJobs } from './insides'
 
 /** What Next's hooks give. */
 export interface AppRoute {
@@ -62,6 +55,7 @@ export function createAppHistory(first: AppRoute, run: RunTransition): AppHistor
   const here = (): string => placeOf(address())
   const toRoute = (href: string): string =>
     base === undefined ? route.url : withoutBase(href, base)
+  const isOnRoute = (): boolean => splitUrl(toRoute(address())).path === splitUrl(route.url).path
 
   function call(purpose: typeof calling, action: () => void): void {
     calling = purpose
@@ -75,13 +69,12 @@ export function createAppHistory(first: AppRoute, run: RunTransition): AppHistor
   /** Moves the address bar, unseen by the router. Says whether the browser let it. */
   function put(mode: HistoryWrite['history'], url: string, state: object): boolean {
     const href = addressWith(url)
-    const { router } = splitState(window.history.state, APP_STATE_KEY)
-    call('put', () => window.history[`${mode}State`]({ ...state, ...router }, '', href))
+    call('put', () => window.history[`${mode}State`](unseen(state), '', href))
     return placeOf(toRoute(address())) === placeOf(toRoute(url))
   }
 
   function write(url: string, options: HistoryWrite): void {
-    const older = [here(), ...(lead?.by === 'write' ? lead.older : [])]
+    const older = [here(), ...placesBehind(lead)]
     // The write goes on top of a navigation that React has yet to commit, so we make its entry.
     if (lead?.by === 'router' && lead.href !== address()) {
       if (!put(lead.isPush ? 'push' : 'replace', lead.href, {})) return
@@ -155,11 +148,10 @@ export function createAppHistory(first: AppRoute, run: RunTransition): AppHistor
 
   const keep: Keep = (url, { shallow, state }) => {
     const lacksData = !shallow || unloaded.has(here())
-    const { router } = splitState(window.history.state, APP_STATE_KEY)
     // After one navigation, the address is no longer the entry that the store is on.
     const isKept =
       !(lead?.by === 'router' && lead.isPush) &&
-      rewriteEntry(addressWith(url), { ...appState(state), ...router })
+      rewriteEntry(addressWith(url), unseen(appState(state)))
     if (isKept && lacksData) unloaded.add(here())
     return isKept
   }
@@ -173,14 +165,13 @@ export function createAppHistory(first: AppRoute, run: RunTransition): AppHistor
     } else if (isThere) {
       lead = undefined
       if (!needsData && job !== 'load') unloaded.delete(here())
-    } else if (before?.by === 'write') {
-      if (change !== 'entry' && before.older.includes(here()))
-        rewriteEntry(addressWith(before.href))
-      else {
-        // A script has moved the address unseen, and the commit of our write must not undo that.
-        lead = { by: 'write', href: address(), older: [placeOf(before.href), ...before.older] }
-        Promise.resolve().then(catchUp)
-      }
+    } else if (before?.by === 'write' && change !== 'entry' && before.older.includes(here())) {
+      rewriteEntry(addressWith(before.href))
+    } else if (before?.by === 'write' || (!before && isFollowing && !isOnRoute())) {
+      // A script has moved the address unseen. The commit of our write would undo that, and on a
+      // path that the router never renders, no write could be made.
+      lead = { by: 'write', href: address(), older: placesBehind(before) }
+      Promise.resolve().then(catchUp)
     }
     // The router's own push was reported when it got there.
     const isKnown = !isTraversal && before?.by === 'router' && before.isPush
@@ -233,14 +224,6 @@ export function createAppHistory(first: AppRoute, run: RunTransition): AppHistor
   }
 }
 
-/** The app's own fields for the entry: those of `state`, or the ones that it has. */
-function appState(state?: unknown): object {
-  return state === undefined ? splitState(window.history.state, APP_STATE_KEY).app : toFields(state)
-}
-
-/** Next has no public `basePath`, but the path that it commits is the address without it. */
-function baseOf(path: string): string {
-  const { pathname } = window.location
-  if (pathname.endsWith(path)) return pathname.slice(0, -path.length)
-  return path === '/' ? pathname : ''
+function placesBehind(lead?: Lead): string[] {
+  return lead?.by === 'write' ? [placeOf(lead.href), ...lead.older] : []
 }

@@ -42,7 +42,13 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
     return locale ? withoutBase(path, `/${locale}`) : path
   }
 
-  const current = (): string => (typeof window === 'undefined' ? router.asPath : toRoute(address()))
+  function current(): string {
+    if (typeof window === 'undefined') return router.asPath
+    const url = toRoute(address())
+    // The router never hears of a script's `pushState`, so it stays on its page.
+    const isStray = !task && router.isReady && splitUrl(url).path !== splitUrl(router.asPath).path
+    return isStray ? router.asPath : url
+  }
 
   /** The route's pattern and its params, which a rewrite may have hidden from the visible URL. */
   function routeOf(url: string): { pathname: string; query: NextRouter['query']; hash: string } {
@@ -88,7 +94,17 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
     }
   }
 
+  /** Whether someone calls the router in this task. Two calls that close together both land. */
+  async function isAboutToNavigate(): Promise<boolean> {
+    const events: unknown[] = []
+    const stop = changes.subscribe((event) => events.push(event))
+    await new Promise((resolve) => setTimeout(resolve))
+    stop()
+    return events.includes('start')
+  }
+
   async function write(url: string, options: HistoryWrite): Promise<HistoryAnswer> {
+    if (await isAboutToNavigate()) return
     const { state = splitState(window.history.state, PAGES_STATE_KEY).app } = options
     const isThere = (): boolean => placeOf(current()) === placeOf(url)
     // The router's promise waits for React, which may be waiting for this write.

@@ -27,7 +27,12 @@ export function equal(a: unknown, b: unknown, alike?: (a: object, b: object) => 
 
 /** Like {@link equal}, but instances of a class are the same if their text and their properties are. */
 export function isSameData(a: unknown, b: unknown): boolean {
-  return equal(a, b, (x, y) => `${x}` === `${y}` && equal({ ...x }, { ...y }, () => true))
+  return equal(
+    a,
+    b,
+    (x, y) =>
+      x.constructor === y.constructor && `${x}` === `${y}` && equal({ ...x }, { ...y }, () => true),
+  )
 }
 
 function isCollection(value: object): value is Iterable<unknown> {

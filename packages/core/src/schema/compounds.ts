@@ -7,6 +7,7 @@ import type { Pair } from '../wire/pairs'
 import type { UpdateOptions } from './options'
 import { pathOf } from './paths'
 import type { Field, Plan } from './plan'
+import { groupByField, readField } from './read'
 import { writeField } from './write'
 
 /** A patch as a list. Each name is that of a field, or a path. */
@@ -15,13 +16,14 @@ export type Assignments = Iterable<readonly [name: string, value: unknown]>
 /** What a plan's `compounds` hold. */
 export interface Compounds {
   readsAsBase: typeof readsAsBase
+  holds: typeof holds
   byField: typeof byField
   leafOptions: typeof leafOptions
 }
 
 /** Gives the definition that is being compiled its {@link Compounds}. */
 export function withCompounds(format: Format): Format {
-  const compounds: Compounds = { readsAsBase, byField, leafOptions }
+  const compounds: Compounds = { readsAsBase, holds, byField, leafOptions }
   format.context.compounds ??= compounds
   return format
 }
@@ -34,6 +36,11 @@ function readsAsBase(shape: Shape, pairs: readonly Pair[], key: string, base: un
     samePairs(pairs, shape.write(base, key, [], base)) &&
     isSameData(readBack(shape, pairs, key, [], base), base)
   )
+}
+
+/** What a one-way transform gave cannot be written, and need not be while a query holds it. */
+function holds(plan: Plan, pairs: readonly Pair[], field: Field, value: unknown): boolean {
+  return equal(value, readField(field, groupByField(plan, pairs, [])[field.index], []))
 }
 
 /** Turns a patch of paths into one of whole fields, in which each leaf keeps its siblings. */

@@ -36,10 +36,11 @@ describe('catch', () => {
       issues: [{ text: '50' }],
     })
   })
-  test('around a list, it gets the list as the link has it', () => {
-    const recover = vi.fn(() => [7])
-    expect(field(z.array(fromOne).catch(recover)).parse('a=3&a=0').a).toEqual([7])
-    expect(recover).toHaveBeenLastCalledWith(expect.objectContaining({ value: [3, 0] }))
+  test('around a list, it gets what zod would give it', () => {
+    const recover = vi.fn(({ value }) => [value?.[0] ?? 0])
+    const list = z.array(fromOne).catch(recover)
+    expect(field(list).parse('a=3&a=0').a).toEqual(list.parse([3, 0]))
+    expect(recover.mock.calls.at(-2)[0].value).toEqual(recover.mock.calls.at(-1)[0].value)
   })
   test('a missing value is the caught one, even if coercion would take it', () =>
     reads(z.coerce.string().catch('none'), '', 'none'))

@@ -1,5 +1,5 @@
 import { readBack, writeUnlessDefault } from '../codec/entries'
-import { equal, own } from '../codec/equality'
+import { own } from '../codec/equality'
 import { asText, fail, placeFaults } from '../codec/faults'
 import type { Fault } from '../codec/shape'
 import { replaceGroups } from '../wire/edit'
@@ -9,7 +9,6 @@ import { LONG_LINK, tooLarge } from '../wire/limits'
 import { formatWithinLimits, type Pair, parsePairs } from '../wire/pairs'
 import { searchOf, splitUrl, withSearch } from '../wire/url'
 import type { Field, Plan } from './plan'
-import { groupByField, readField } from './read'
 
 /** Writes one field and validates it by reading it back. `undefined` is the default. */
 export function writeField(field: Field, value: unknown, faults: Fault[]): Pair[] {
@@ -48,12 +47,7 @@ export function patchPairs(
           [name],
         )
     if (written && faults.length === known) replacements.set(field, written)
-    // What a one-way transform gave cannot be written, and need not be while its text is there.
-    else if (
-      field &&
-      equal(value, readField(field, groupByField(plan, pairs, [])[field.index], []))
-    )
-      faults.length = known
+    else if (field && plan.compounds?.holds(plan, pairs, field, value)) faults.length = known
   }
   const patched = replaceGroups(pairs, (pair) => plan.route(pair.key)?.field, replacements)
   // An old pair of ours may have become the last one. Someone else's keeps its bytes.

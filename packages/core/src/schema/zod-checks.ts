@@ -9,6 +9,24 @@ const same = <Value>(value: Value): Value => value
 /** What `z.any()` is to the schema around it. We cannot import zod to make one. */
 const ANY = { _zod: { def: { type: 'any' }, run: same } }
 
+/** Each part that a schema may have, such that it takes anything. */
+const PARTS = {
+  innerType: ANY,
+  element: ANY,
+  rest: ANY,
+  keyType: ANY,
+  valueType: ANY,
+  left: ANY,
+  right: ANY,
+  in: ANY,
+  out: ANY,
+  options: [ANY],
+  items: [],
+  shape: {},
+  catchall: undefined,
+  transform: same,
+}
+
 /** A schema as a check. A refinement that throws, or is async, refuses the value. */
 export function checkOf(schema: ZodSchema): Check {
   return (value) => {
@@ -47,12 +65,7 @@ export function ownChecks(schema: ZodSchema): Check {
   const check = checkOf(
     carrier.clone({
       ...carrier._zod.def,
-      ...Object.fromEntries(PARTS.map((part) => [part, ANY])),
-      shape: {},
-      catchall: undefined,
-      items: [],
-      options: [ANY],
-      transform: same,
+      ...PARTS,
       error,
       checks: [{ _zod: { def: {}, onattach: [], check: restore } }, ...checks],
     }),
@@ -62,8 +75,6 @@ export function ownChecks(schema: ZodSchema): Check {
     return check(value)
   }
 }
-
-const PARTS = 'innerType element rest keyType valueType left right in out'.split(' ')
 
 /** The demand of `z.xor` that a value fits no more than one option. */
 export function exclusiveCheck(union: ZodSchema): Check {

@@ -106,7 +106,12 @@ function outlineOf(json: JsonSchema, root: JsonSchema, trail: readonly string[])
       break
     }
     case 'object': {
-      const { required = [], additionalProperties: others, propertyNames } = json
+      // The type of the other keys may stand apart from the members.
+      const {
+        required = [],
+        additionalProperties: others,
+        propertyNames,
+      } = Object.assign({}, ...(json.allOf ?? []), json) as JsonSchema
       const key = partOf({ type: 'string', ...propertyNames })
       const rest = typeof others === 'object' ? partOf(others) : undefined
       if (!properties) {

@@ -77,6 +77,16 @@ test.each([
     'a.ok=false&a.code=2',
     { ok: false, code: 2 },
   ],
+  [
+    'a rest that stands apart',
+    unknownLibrary({
+      type: 'object',
+      properties: {},
+      allOf: [{ additionalProperties: { type: 'number' } }],
+    }),
+    'a.y=2',
+    { y: 2 },
+  ],
   ['one or many', type('string | string[]'), 'a%5B%5D=x', ['x']],
   ["an option's default", z.number().default(3).or(z.literal('all')), '', 3],
   ['a default function that gives null', v.nullish(v.number(), () => null), '', null],

@@ -42,7 +42,6 @@ const LACKS: Record<string, Host['lacks']> = {
   'react-router-hash': {
     blockers,
     ...data,
-    'notice of leaving': notice,
     anchors: fragment,
     server: fragment,
     'static pages': fragment,

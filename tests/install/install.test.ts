@@ -95,6 +95,11 @@ describe.concurrent.each(consumers)('$name', (consumer) => {
     }
   })
 
+  test.each(['ESM', 'CJS'])('gives mini, the table and nuqs one store, as %s', async (format) => {
+    const output = await run(folder, ['node', '--no-warnings', 'one-store.mjs', format])
+    expect(output).toBe('main 2, mini 2, table 1, nuqs 2\n')
+  })
+
   test('runs in a Next build', async () => {
     const next = 'node_modules/next/dist/bin/next'
     await run(folder, ['node', next, 'build'])

@@ -153,10 +153,11 @@ describe.each(SETUPS)('a data router of version %s, %s', (version, _name, setup)
 
   test('a write under a mask changes the real query', async () => {
     const app = await start()
-    app.navigate('/b?n=7', { mask: '/photo' })
+    app.navigate('/b?n=7', { mask: '/photo?id=1' })
     await app.shows({ url: '/b?n=7', state: { n: 7 } })
+    const { href } = location
     expect(await app.set({ n: 8 })).toMatchObject({ status: 'committed' })
     await app.shows({ url: '/b?n=8', state: { n: 8 } })
-    await inAddress('/photo')
+    expect([location.href, location.search]).toEqual([href, '?id=1'])
   })
 })

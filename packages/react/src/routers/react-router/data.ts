@@ -44,7 +44,8 @@ export function createDataHistory(router: DataRouter, first: Route): RouteHistor
       await route.navigate(targetOf(url), {
         replace: options.history === 'replace',
         state: options.state === undefined ? from.state : options.state,
-        mask: from.mask,
+        // With no path it keeps its own, to which version 8 would add the basename again.
+        mask: from.mask && partsOf(urlOf(from.mask)),
         preventScrollReset: true,
         ...(options.shallow && SKIP_LOADERS),
       })

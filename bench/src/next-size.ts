@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -28,8 +28,8 @@ function filesOf({ definition, hooks, page, nextProvider }: ListingSource): Reco
   return {
     'next.config.mjs': `export default ${JSON.stringify(CONFIG)}`,
     'app/layout.js': `${nextProvider}
-      export const dynamic = 'force-dynamic'
-      export default ({ children }) => <html><body><Provider>{children}</Provider></body></html>`,
+      import { Suspense } from 'react'
+      export default ({ children }) => <html><body><Provider><Suspense>{children}</Suspense></Provider></body></html>`,
     'app/page.js': `'use client'
       ${hooks}
       ${definition.replace('export ', '')}
@@ -48,13 +48,14 @@ function clientBytes(listing: ListingSource): number {
   for (const [name, text] of Object.entries(filesOf(listing))) writeFileSync(join(APP, name), text)
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' }
   execFileSync(process.execPath, [NEXT, 'build'], { cwd: APP, env, stdio: 'pipe' })
-  const chunks = join(APP, '.next/static/chunks')
-  return readdirSync(chunks, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.js'))
-    .reduce((sum, name) => sum + gzipSync(readFileSync(join(chunks, name)), { level: 9 }).length, 0)
+  const html = readFileSync(join(APP, '.next/server/app/index.html'), 'utf8')
+  const scripts = new Set(html.match(/static\/chunks\/[^"\\]+\.js/g))
+  return [...scripts]
+    .map((script) => gzipSync(readFileSync(join(APP, '.next', script)), { level: 9 }).length)
+    .reduce((sum, bytes) => sum + bytes)
 }
 
-/** What each listing adds to the gzipped scripts of a real `next build`, on the App Router. */
+/** What each listing adds to the gzipped scripts that its page loads, in a real `next build`, on the App Router. */
 export function benchNextSize(): void {
   const base = clientBytes(WITH_NO_LIBRARY)
   const sizes = Object.entries(LISTINGS).map(([name, listing]) => [

@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup'
+import { chunkPerModule } from '../../scripts/chunk-per-module'
 import { guardProcess } from '../../scripts/guard-process'
 
 export default defineConfig({
@@ -16,6 +17,17 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   target: 'es2022',
   tsconfig: 'tsconfig.build.json',
+  esbuildPlugins: [
+    chunkPerModule([
+      'src/codec',
+      'src/features',
+      'src/fields',
+      'src/history',
+      'src/schema',
+      'src/store',
+      'src/wire',
+    ]),
+  ],
   plugins: [guardProcess],
   dts: true,
   splitting: true,

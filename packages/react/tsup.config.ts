@@ -1,4 +1,5 @@
 import { defineConfig, type Options } from 'tsup'
+import { chunkPerModule } from '../../scripts/chunk-per-module'
 import { guardProcess } from '../../scripts/guard-process'
 
 const USE_CLIENT = '"use client";'
@@ -37,7 +38,10 @@ export default defineConfig({
   target: 'es2022',
   tsconfig: 'tsconfig.build.json',
   banner: { js: USE_CLIENT },
-  esbuildPlugins: [hookInOwnFile],
+  esbuildPlugins: [
+    hookInOwnFile,
+    chunkPerModule(['src/hooks', 'src/provider', 'src/routers/common']),
+  ],
   plugins: [guardProcess, tableOnServers],
   dts: true,
   clean: true,

@@ -1,13 +1,11 @@
-export {
-  useDeferredQuery,
-  useQueryDraft,
-  useQueryHref,
-  useQueryInput,
-  useQueryPresets,
-  useQueryState,
-  useQueryStatus,
-} from './hooks/inline/hooks'
+export { useDeferredQuery } from './hooks/inline/use-deferred-query'
+export { useQueryDraft } from './hooks/inline/use-query-draft'
+export { useQueryHref } from './hooks/inline/use-query-href'
+export { useQueryInput } from './hooks/inline/use-query-input'
 export { type ParamOptions, useQueryParam } from './hooks/inline/use-query-param'
+export { useQueryPresets } from './hooks/inline/use-query-presets'
+export { useQueryState } from './hooks/inline/use-query-state'
+export { useQueryStatus } from './hooks/inline/use-query-status'
 export type { InputOptions, QueryControl } from './hooks/input/types'
 export type { HookOptions } from './hooks/use-binding'
 export type { QueryDraft } from './hooks/use-query-draft'
@@ -16,5 +14,5 @@ export type { SetQueryParam } from './hooks/use-query-param'
 export type { QueryPresets } from './hooks/use-query-presets'
 export type { SetQueryState } from './hooks/use-query-state'
 export type { QueryStatus } from './hooks/use-query-status'
+export { useQueryStore } from './hooks/use-query-store'
 export { QueryProvider, type QueryProviderProps } from './provider/provider'
-export { useQueryStore } from './provider/scope'

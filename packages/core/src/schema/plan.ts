@@ -153,7 +153,7 @@ export function routeOfPath(
     const route = routes.get(foldCase(segments.slice(0, length).join('.'), options))
     const path = segments.slice(length)
     const owner = path.reduce((parent, segment) => parent?.child?.(segment), route?.field.shape)
-    if (owner && !route?.path) return { ...(route as Route), path }
+    if (route && owner) return { field: route.field, isAlias: route.isAlias, path }
   }
 }
 

@@ -1,5 +1,5 @@
-import type { QueryDefinition, QueryStore } from '@querent/core'
-import { internalsOf, publicStore, type Snapshot, type StoreCore } from '@querent/core/internal'
+import type { QueryDefinition } from '@querent/core'
+import { internalsOf, type Snapshot, type StoreCore } from '@querent/core/internal'
 import { QueryError } from '@querent/core/mini'
 import { type Context, createContext, useContext } from 'react'
 
@@ -53,15 +53,4 @@ export function liveSnapshot({ store, ahead }: Scope, settled?: boolean): Snapsh
   const view = ahead?.()
   if (settled) return view?.settled ?? view?.snapshot ?? ledger.settled
   return view?.snapshot ?? ledger.current
-}
-
-/**
- * The provider's store, for transactions and for features such as presets. It causes no renders.
- *
- * @example
- * const store = useQueryStore()
- * const clearAll = () => store.transaction((tx) => { tx.reset(filters); tx.reset(sorting) })
- */
-export function useQueryStore(): QueryStore {
-  return publicStore(useScope().store)
 }

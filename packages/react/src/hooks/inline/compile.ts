@@ -1,3 +1,4 @@
+// Each hook of the main entry compiles its source here, and then is the hook of the mini entry.
 import type { QueryDefinition } from '@querent/core'
 import { defineInline } from '@querent/core/internal'
 import { useScope } from '../../provider/scope'

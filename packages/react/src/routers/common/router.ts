@@ -17,7 +17,7 @@ export interface RouterHistory extends QueryHistory {
 export type RouterEvent = HistoryChange | 'start'
 
 /** All that an adapter can report. It decides nothing about a write. */
-export interface Router extends RouterHistory {
+export interface Router extends Omit<RouterHistory, 'subscribe'> {
   /**
    * `isTraversal` marks Back and Forward. `onLeave` is to be called just before someone else pushes
    * an entry, and calls its argument if there are pending writes for the entry being left to keep.

@@ -21,10 +21,3 @@ test('Back from another document finds text that was still debounced', {
   await app.expectUrl('/a?text=new')
   await app.expectShown({ text: 'new' })
 })
-
-test('a page whose address has credentials can be written', async ({ app, page, host }) => {
-  await page.goto(addressOf(host, '/a?n=1').replace('//', '//user:pass@'))
-  await expect.poll(() => app.run((lab) => lab?.page)).toBeTruthy()
-  expect(await app.run(async (lab) => (await lab.set.n(2)).status)).toBe('committed')
-  expect(await app.run(() => location.search)).toBe('?n=2')
-})

@@ -83,3 +83,11 @@ test.each(['about:srcdoc', 'about:blank', 'blob:https://shop.test/1', 'data:text
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.any(String), error)
   },
 )
+
+test('a write keeps the credentials that only the document’s URL has', async () => {
+  const page = `${location.origin.replace('//', '//user:pass@')}/p`
+  vi.spyOn(document, 'URL', 'get').mockReturnValue(page)
+  const replaceState = vi.spyOn(history, 'replaceState').mockImplementation(() => {})
+  open().set(query, { n: 1 })
+  await vi.waitFor(() => expect(replaceState).toHaveBeenCalledWith({ mine: 1 }, '', `${page}?n=1`))
+})

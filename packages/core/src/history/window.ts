@@ -46,9 +46,13 @@ export function rewriteEntry(href: string, state: unknown = window.history.state
   return windowUrl() === new URL(href).href
 }
 
-/** Adds or removes a listener for the document's being left. Mobile Safari has only `pagehide`. */
-export function setUnloadListener(listener: () => void, isOn: boolean): void {
-  for (const type of ['beforeunload', 'pagehide']) {
+/** Adds or removes a listener on the window, if there is one. */
+export function setListener(
+  types: string[],
+  listener: (event: Event) => void,
+  isOn: boolean,
+): void {
+  for (const type of types) {
     // React Native has a window with no events.
     globalThis.window?.[isOn ? 'addEventListener' : 'removeEventListener']?.(type, listener)
   }
@@ -77,25 +81,22 @@ export function watchWindow(
     announced = undefined
     listener(isWrite ? 'write' : change)
   }
-  const stops = [
-    listen(WRITE_EVENT, onWrite),
-    listen('popstate', onTraverse),
-    listen('pageshow', onTraverse),
-    observe(
-      'pushState',
-      () => onCall('entry'),
-      () => announced || beforePush?.(),
-    ),
-    observe('replaceState', onCall),
-  ]
-  return () => {
-    for (const stop of stops) stop()
+  const setListeners = (isOn: boolean): void => {
+    setListener([WRITE_EVENT], onWrite, isOn)
+    setListener(['popstate', 'pageshow'], onTraverse, isOn)
   }
-}
-
-function listen(type: string, listener: (event: Event) => void): () => void {
-  window.addEventListener(type, listener)
-  return () => window.removeEventListener(type, listener)
+  const stopPush = observe(
+    'pushState',
+    () => onCall('entry'),
+    () => announced || beforePush?.(),
+  )
+  const stopReplace = observe('replaceState', onCall)
+  setListeners(true)
+  return () => {
+    setListeners(false)
+    stopPush()
+    stopReplace()
+  }
 }
 
 /** Neither method fires an event, and WebKit has no Navigation API, so we wrap them. */

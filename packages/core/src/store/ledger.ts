@@ -1,5 +1,5 @@
 import type { HistoryChange, Keep, StoreHistory } from '../history/contract'
-import { setUnloadListener } from '../history/window'
+import { setListener } from '../history/window'
 import { changedKeys } from '../wire/edit'
 import { splitUrl, withSearch } from '../wire/url'
 import { createCourier, type Finish } from './courier'
@@ -140,7 +140,9 @@ export function createLedger(history: StoreHistory): Ledger {
   }
 
   function updateConnection(): void {
-    setUnloadListener(flush, pending.length > 0)
+    // Only while it is needed, since it can keep a page out of the back-forward cache.
+    // Mobile Safari has `pagehide` alone.
+    setListener(['beforeunload', 'pagehide'], flush, pending.length > 0)
     if (!listeners.isEmpty || pending.length) {
       disconnect ??= history.subscribe((change, isTraversal) => {
         sync(change, isTraversal)

@@ -46,7 +46,8 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
     if (typeof window === 'undefined') return router.asPath
     const url = toRoute(address())
     // The router never hears of a script's `pushState`, so it stays on its page.
-    const isStray = !task && router.isReady && splitUrl(url).path !== splitUrl(router.asPath).path
+    const isStaying = router.isReady && (!task || task.stage === 'ours')
+    const isStray = isStaying && splitUrl(url).path !== splitUrl(router.asPath).path
     return isStray ? router.asPath : url
   }
 

@@ -5,7 +5,7 @@ import { dataAfter, KINDS, tickFilter } from '../harness/writes'
 
 test('a route handler reads the same definition', async ({ host, request }) => {
   const response = await request.get(addressOf(host, '/api?n=2&tags=x'))
-  expect(await response.json()).toEqual({ n: 2, m: 0, text: '', tags: ['x'] })
+  expect(await response.json()).toEqual({ n: 2, f: 0, m: 0, text: '', tags: ['x'] })
 })
 
 test('the server can redirect a write, even to where it came from', async ({ app }) => {

@@ -1,14 +1,20 @@
 import Router from 'next/router'
 
-let isMoving = false
-Router.events.on('routeChangeStart', () => {
-  isMoving = true
+/** Where the latest route change leads, until it ends. An overtaken one may end after its start. */
+let heading: string | undefined
+
+function onEnd(url: string): void {
+  // Some of the router's events leave out the base path.
+  if (heading?.endsWith(url)) heading = undefined
+}
+
+Router.events.on('routeChangeStart', (url) => {
+  heading = url
 })
-Router.events.on('routeChangeComplete', () => {
-  isMoving = false
-})
+Router.events.on('routeChangeComplete', onEnd)
+Router.events.on('routeChangeError', (_, url) => onEnd(url))
 
 /** Waits out a route change, which a refresh by `router.replace` would otherwise cancel. */
 export async function untilStill(): Promise<void> {
-  while (isMoving) await new Promise((resolve) => setTimeout(resolve, 10))
+  while (heading) await new Promise((resolve) => setTimeout(resolve, 10))
 }

@@ -1,8 +1,10 @@
 const limits = {
-  'define-query': '11.1 kB',
-  hooks: '17.1 kB',
-  'hooks-on-next': '19.8 kB',
-  'parse-and-stringify': '5.5 kB',
+  'mini-define-query': '6.2 kB',
+  'mini-hooks': '13.4 kB',
+  'define-query': '13.9 kB',
+  hooks: '21 kB',
+  'hooks-on-next': '24.6 kB',
+  'parse-and-stringify': '6.1 kB',
 }
 
 export default Object.entries(limits).map(([name, limit]) => ({

@@ -30,6 +30,7 @@ const OBJECTS = [
   pairOf(z.number().optional(), z.string().optional()).overwrite((all) => ({ ...all, y: 'x' })),
   pairOf(z.number().optional(), z.object({ x: z.int().default(1) })),
   pairOf(z.number().optional(), z.stringbool()),
+  z.object({ x: z.number().optional() }).catchall(z.string()),
   z.strictObject({ x: z.number().optional() }),
   z.record(z.enum(['x', 'y']), z.number()),
 ]
@@ -196,6 +197,11 @@ describe("Node's entry", () => {
     expect(query.parse('at.day=5&tags=z').at).toEqual({ month: 2, day: 5 })
     expect(query.parse('').tags).toEqual(['x'])
     expect(query.stringify({ at: { month: 1 } })).toBe('at.month=1')
+  })
+
+  test('leaves a catch on the whole to the general code', () => {
+    const schema = z.object({ on: z.stringbool(), n: z.int() }).catch({ on: true, n: 7 })
+    expect(node.defineQuery(schema).parse('on=perhaps&n=1')).toEqual({ on: true, n: 7 })
   })
 
   test('runs a transform once, even if it gives the link up', () => {

@@ -4,10 +4,11 @@ import { createElement } from 'react'
 import { renderToString } from 'react-dom/server'
 
 const [, , entry] = process.argv
-for (const { QueryProvider } of [await import(entry), createRequire(import.meta.url)(entry)]) {
+for (const load of [(name) => import(name), createRequire(import.meta.url)]) {
+  const { QueryProvider } = await load(entry)
   let app = createElement(QueryProvider)
   if (entry.includes('tanstack')) {
-    const Router = await import('@tanstack/react-router')
+    const Router = await load('@tanstack/react-router')
     const router = Router.createRouter({ routeTree: Router.createRootRoute() })
     app = createElement(Router.RouterContextProvider, { router }, app)
   }

@@ -15,5 +15,7 @@ export const textSearch = {
     adoptDefinitions(this)
     return parseSearch(search)
   },
-  stringifySearch: (search: Record<string, unknown>): string => stringifySearch(search),
+  stringifySearch(search: Record<string, unknown>): string {
+    return stringifySearch(search)
+  },
 }

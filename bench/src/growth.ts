@@ -3,10 +3,10 @@ import { parse } from '@querent/core/query'
 import * as z from 'zod'
 import { asReceived } from './links'
 import { reportTimes } from './report'
-import { race } from './timing'
+import { cpuTime, race } from './timing'
 
 const USUAL_PAIRS = 10
-const WIDTH_ROUNDS = 60
+const WIDTH_ROUNDS = 30
 const WRITES = 100
 const DEEP = '[a]'.repeat(30)
 
@@ -56,9 +56,9 @@ async function benchWidth(): Promise<void> {
     for (const { name, wide } of contenders) {
       const store = createQueryStore({ history: memoryHistory(link) })
       store.get(wide)
-      const start = performance.now()
+      const start = cpuTime()
       for (let n = 0; n < WRITES; n++) await store.set(wide, { k5: n + 2 })
-      best[name] = Math.min(best[name] ?? Infinity, ((performance.now() - start) * 1e6) / WRITES)
+      best[name] = Math.min(best[name] ?? Infinity, (cpuTime() - start) / WRITES)
     }
   }
   reportTimes('One update in one definition', best)

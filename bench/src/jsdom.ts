@@ -3,6 +3,7 @@ import { JSDOM } from 'jsdom'
 import { bundlePage, LINK } from './hooks'
 import type { bench } from './hooks-page'
 import { report } from './report'
+import { cpuTime } from './timing'
 
 const ROUNDS = 4
 const UPDATES = 10
@@ -23,11 +24,10 @@ async function updateTime(script: string, name: string): Promise<number> {
   page.mount(name)
   const times: number[] = []
   for (let round = 1; round <= ROUNDS; round++) {
-    const before = process.cpuUsage()
+    const start = cpuTime()
     const { shown } = await page.update(round * 100, UPDATES)
-    const { user, system } = process.cpuUsage(before)
     strictEqual(shown, String(round * 100 + UPDATES - 1))
-    times.push((user + system) / 1000 / UPDATES)
+    times.push((cpuTime() - start) / 1e6 / UPDATES)
   }
   page.unmount()
   close()

@@ -90,6 +90,25 @@ test('a write does not wait for React to render a navigation on its page', async
   expect(app.values).toEqual([1, 2])
 })
 
+test('a write goes on top of a navigation that overtook one not yet rendered', async () => {
+  let report
+  const subscribe = (listener) => {
+    report = listener
+    return () => {}
+  }
+  const app = start({ subscribe })
+  app.history.push('/a?n=8')
+  report('entry')
+  app.history.isNavigating = true
+  report('start')
+  await act(async () => void app.set({ n: 2 }))
+  app.history.isNavigating = false
+  app.history.replace('/a?n=9&t=5')
+  await act(async () => report('entry'))
+  await act(() => app.store.flush())
+  expect([app.history.url, app.values]).toEqual(['/a?n=2&t=5', [1, 2]])
+})
+
 test('a debounced write outlasts a replace of other keys, and never flickers', async () => {
   const app = start()
   await act(async () => void app.set({ n: 2 }, { debounce: 60_000 }))

@@ -20,10 +20,19 @@ export interface Follower extends StoreHistory {
   connect(): () => void
 }
 
+/** Where the router has got to, ahead of the store. */
+interface Destination {
+  readonly place: string
+  readonly isNewEntry: boolean
+  readonly isTraversal?: boolean
+}
+
 /** Someone else's navigation, from its start until the store has heard where it led. */
 interface Navigation {
-  /** There is none while the router is still on its way. */
-  reached?: { readonly place: string; readonly isNewEntry: boolean; readonly isTraversal?: boolean }
+  /** There is none while the router is still on its way from where the store is. */
+  reached?: Destination
+  /** Where an earlier navigation had got to when this one overtook it. */
+  readonly from?: Destination
 }
 
 /** A URL that the store has already, and that the router may still render. */
@@ -60,11 +69,13 @@ export function createFollower(router: Router, rendered: string, run: RunTransit
     const isOurs = !isTraversal && echoes.some((echo) => echo.isOpen && echo.place === place)
     const isNewEntry = event === 'entry' && !isOurs
     const before = navigation?.reached
-    if (event === 'start') navigation = { reached: before }
+    if (event === 'start') navigation = { reached: before, from: before }
     else if (router.isNavigating) navigation ??= {}
     if (isOurs || (place === placeOf(url) && !isNewEntry)) url = router.url
     else if (isNewEntry || place !== before?.place) {
-      if (!navigation || isTraversal || (before && before.place !== place)) navigation = {}
+      // A second move with no word of its start is a navigation of its own.
+      const isAnother = before && before !== navigation?.from && before.place !== place
+      if (!navigation || isTraversal || isAnother) navigation = {}
       navigation.reached = {
         place,
         isNewEntry: isNewEntry || Boolean(before?.isNewEntry) || !isOnPage(),
@@ -98,12 +109,12 @@ export function createFollower(router: Router, rendered: string, run: RunTransit
   }
 
   /** Some routers never hear of a third party's `pushState`. The hooks should all the same. */
-  async function adoptIfUnrendered(reached: Navigation['reached']): Promise<void> {
+  async function adoptIfUnrendered(reached: Destination): Promise<void> {
     const isOver = (): boolean => navigation?.reached !== reached
     // A transition that starts in the same event as the router's commits with it. In `popstate`
     // React would commit older ones at once, before the router has seen where Back went.
     await undefined
-    if (!reached?.isTraversal) run()
+    if (!reached.isTraversal) run()
     // The router's own `popstate` listener may come after ours.
     await new Promise((resolve) => setTimeout(resolve))
     do {

@@ -181,7 +181,8 @@ export function createAppHistory(first: AppRoute, run: RunTransition): AppHistor
   return {
     get url() {
       if (base === undefined) return route.url
-      return toRoute(lead?.by === 'router' ? lead.href : address())
+      // A navigation that another has overtaken will never be shown.
+      return toRoute(lead?.by === 'router' && job !== 'navigate' ? lead.href : address())
     },
     get isLoading() {
       return needsData || loads > 0

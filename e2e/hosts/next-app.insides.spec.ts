@@ -8,7 +8,7 @@ interface Fiber {
 }
 
 interface Queue {
-  state: { canonicalUrl: string; tree: unknown; pushRef: object }
+  state: { canonicalUrl: string; renderedSearch: string; tree: unknown; pushRef: object }
   action(state: unknown, job: { type: string }): unknown
 }
 
@@ -46,11 +46,15 @@ test('the router’s state has its URL, its tree and how to commit it', async ({
   await openProbed(app)
   await app.click('to-same')
   await app.expectSettled('/a?n=9')
-  const { canonicalUrl, tree, pushRef } = await app.run(() => {
-    const { canonicalUrl, tree, pushRef } = window.probe.queue.state
-    return { canonicalUrl, tree, pushRef }
+  const { canonicalUrl, renderedSearch, tree, pushRef } = await app.run(() => {
+    const { canonicalUrl, renderedSearch, tree, pushRef } = window.probe.queue.state
+    return { canonicalUrl, renderedSearch, tree, pushRef }
   })
-  expect([canonicalUrl, Array.isArray(tree)]).toEqual([`${host.base}/a?n=9`, true])
+  expect([canonicalUrl, renderedSearch, Array.isArray(tree)]).toEqual([
+    `${host.base}/a?n=9`,
+    '?n=9',
+    true,
+  ])
   expect(pushRef).toEqual({
     pendingPush: false,
     mpaNavigation: false,
@@ -88,4 +92,23 @@ test('a write lands after a script has moved the path unseen', async ({ app }) =
   await app.inHandler((lab) => lab.track(lab.set.n(2)))
   await app.expectResults('committed')
   await app.expectSettled('/items/8?n=2')
+})
+
+test('a refresh after a shallow write is no mismatch, so the document stays', async ({
+  app,
+  backend,
+}) => {
+  await openProbed(app)
+  await app.run((lab) => lab.set.text('a b'))
+  const release = backend.hold('a:1')
+  backend.calls.length = 0
+  backend.version++
+  await app.run((lab) => void lab.router.refresh())
+  await backend.expectCall('a:1')
+  await app.run((lab) => lab.set.m(5))
+  release()
+  await app.expectData('a:1 v1')
+  await app.expectSettled('/a?n=1&text=a%20b&m=5')
+  expect(await app.run(() => window.probe.jobs)).toEqual(['restore', 'refresh', 'restore'])
+  expect(backend.calls).toEqual(['a:1'])
 })

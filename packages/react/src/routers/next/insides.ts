@@ -1,5 +1,6 @@
 // All that Querent knows of Next's insides. None of it is Next's public API, so the browser tests
 // in `e2e/hosts/next-*.insides.spec.ts` hold each point to the installed version.
+import { splitUrl } from '@querent/core/internal'
 import { Component } from 'react'
 
 /** The App Router's fields in `history.state`. A call that has them passes its wrappers unseen. */
@@ -54,6 +55,10 @@ export function watchPagesCalls(
 interface RouterState {
   /** What its hooks show, what its requests ask for, and what each commit puts in the address bar. */
   readonly canonicalUrl: string
+  /** The query that its data was rendered for, and that a refresh expects the answer to be for. */
+  readonly renderedSearch?: string
+  /** Ours: a write has changed the query since. The router's next new state leaves this out. */
+  readonly isAheadOfData?: boolean
   readonly tree: readonly unknown[]
   readonly pushRef: {
     pendingPush: boolean
@@ -105,7 +110,7 @@ export function watchJobs(queue: ActionQueue, onStart: (kind: JobKind) => JobWat
       const href = watcher.onEnd(next === state ? undefined : landingOf(next), state.canonicalUrl)
       return href === undefined ? next : movedTo(next, href)
     }
-    const result = watcher.isEmpty ? state : action(state, job)
+    const result = watcher.isEmpty ? state : action(startOf(job.type, state), job)
     if (!('then' in result)) return end(result)
     return {
       // biome-ignore lint/suspicious/noThenProperty: a promise would let a write slip in between our end of the job and the router's
@@ -124,6 +129,28 @@ export function watchJobs(queue: ActionQueue, onStart: (kind: JobKind) => JobWat
   }
 }
 
+/**
+ * A refresh whose answer is for another query than it expects counts as a mismatch. The router asks
+ * again after one of those, and reloads the document after two in a row.
+ */
+function startOf(type: string, state: RouterState): RouterState {
+  const isRefresh = type === 'refresh' || type === 'server-patch'
+  if (!isRefresh || !state.isAheadOfData) return state
+  return { ...state, renderedSearch: searchOf(state.canonicalUrl) }
+}
+
+/** A URL's query, spelled as the router spells `renderedSearch`. */
+function searchOf(href: string): string {
+  const params = new URLSearchParams(`?${splitUrl(href).search}`)
+  // In the order of an object's keys, with the values of each together.
+  const search = Object.keys(Object.fromEntries(params))
+    .flatMap((key) =>
+      params.getAll(key).map((text) => [key, text].map(encodeURIComponent).join('=')),
+    )
+    .join('&')
+  return search && `?${search}`
+}
+
 function landingOf({ canonicalUrl, pushRef }: RouterState): Landing {
   return { href: canonicalUrl, isPush: pushRef.pendingPush, isHard: pushRef.mpaNavigation }
 }
@@ -135,6 +162,7 @@ function movedTo(state: RouterState, href: string): RouterState {
   return {
     ...state,
     canonicalUrl: href,
+    isAheadOfData: state.isAheadOfData || searchOf(href) !== searchOf(state.canonicalUrl),
     // A new tree tells a late retry of an earlier request that its URL is out of date.
     tree: href === state.canonicalUrl ? state.tree : [...state.tree],
     pushRef: { ...state.pushRef, preserveCustomHistoryState: true },

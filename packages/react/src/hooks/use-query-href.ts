@@ -7,12 +7,6 @@ import { linkFrom } from './link'
 /** The link to where a patch would lead. With `base`, the params are carried to that path. */
 export type QueryHref<State> = (update?: Update<State>, base?: string) => string
 
-/** A {@link QueryHref} that gives the route type its place asks for, as under Next's `typedRoutes`. */
-export type RouteHref<State> = <Route extends string | object = string>(
-  update?: Update<State>,
-  base?: string,
-) => Route & string
-
 /** Options of {@link useQueryHref}. */
 export interface HrefOptions {
   /** Render links from the URL as last written, so that half-typed text is never prefetched. */
@@ -22,11 +16,14 @@ export interface HrefOptions {
 /** Every way to follow a link begins with one of these, and a key sends `click` alone. */
 const PRESSES = ['pointerdown', 'click']
 
-/** Builds links from the current URL. Each leads where the setter would, `resetOn` included. */
+/**
+ * Builds links from the current URL. Each leads where the setter would, `resetOn` included, and has
+ * the route type that its place asks for, as under Next's `typedRoutes`.
+ */
 export function useQueryHref<State>(
   definition: QueryDefinition<State>,
   options?: HrefOptions,
-): RouteHref<State>
+): <Route extends string | object = string>(update?: Update<State>, base?: string) => Route & string
 export function useQueryHref(
   definition: QueryDefinition<unknown>,
   { settled }: HrefOptions = {},

@@ -1,5 +1,5 @@
-import type { InferState } from '@querent/core'
-import { type HrefOptions, type RouteHref, useQueryHref as useHref } from '../use-query-href'
+import type { InferState, Update } from '@querent/core'
+import { type HrefOptions, type QueryHref, useQueryHref as useHref } from '../use-query-href'
 import { useDefinition } from './compile'
 
 /**
@@ -13,7 +13,10 @@ import { useDefinition } from './compile'
 export function useQueryHref<Source extends object>(
   source: Source,
   options?: HrefOptions,
-): RouteHref<InferState<Source>>
-export function useQueryHref(source: object, options?: HrefOptions): RouteHref<unknown> {
+): <Route extends string | object = string>(
+  update?: Update<InferState<Source>>,
+  base?: string,
+) => Route & string
+export function useQueryHref(source: object, options?: HrefOptions): QueryHref<unknown> {
   return useHref(useDefinition(source), options)
 }

@@ -30,16 +30,23 @@ export function convertedShape(
   const fallback = inner.required && !preprocess ? undefined : forward(innerBase).data
   const checked = checkedShape(inner, forward)
 
-  /** What a preprocess is given before the value that `inner` reads: the text, and then the input. */
-  function offers(entries: Entries, { prepare, input }: Preprocess): unknown[] {
+  /** A preprocess is offered the text, and then the input. Bad parts are dropped only after that. */
+  function readPreprocessed(
+    entries: Entries,
+    faults: Fault[],
+    { prepare, input }: Preprocess,
+  ): unknown {
     const [{ text, path }] = entries
     const isLone = text && !path?.length && (!inner.child || entries.length === 1)
     // One that leaves text as it is was not written for text.
-    const takesText = isLone && prepare(text).data !== text
+    const ofText = isLone && prepare(text).data !== text && forward(text)
+    if (ofText && !ofText.error) return ofText.data
     const found: Fault[] = []
     const output = inner.read(entries, found, innerBase)
-    const isSettled = !found.length && isSameData(forward(output).data, output)
-    return [takesText ? text : undefined, isSettled ? output : input.read(entries, [])]
+    const isSettled = isSameData(forward(output).data, output)
+    if (isSettled && !found.length) return output
+    const ofInput = checkedShape(input, forward).read(entries, isSettled ? [] : faults)
+    return ofInput === undefined && isSettled ? inner.read(entries, faults, innerBase) : ofInput
   }
 
   const converted: Shape = {
@@ -47,13 +54,10 @@ export function convertedShape(
     fallback,
     members: undefined,
     required: inner.required && fallback === undefined,
-    read(entries, faults) {
-      for (const offer of preprocess ? offers(entries, preprocess) : []) {
-        const verdict = offer === undefined ? offer : forward(offer)
-        if (verdict && !verdict.error) return verdict.data
-      }
-      return checked.read(entries, faults, innerBase)
-    },
+    read: (entries, faults) =>
+      preprocess
+        ? readPreprocessed(entries, faults, preprocess)
+        : checked.read(entries, faults, innerBase),
     write(value, key, faults) {
       const encoded = backward && attempt((output) => [backward(output)], value)
       const [source] = encoded ?? [value]

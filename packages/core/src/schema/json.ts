@@ -8,7 +8,7 @@ import { MAX_DEPTH, MAX_PAIRS } from '../wire/limits'
 import type { JsonField, JsonSource, JsonValue } from './infer'
 import { revived } from './json-revive'
 import { parseJson } from './json-text'
-import { chooseText } from './json-write'
+import { chooseText, type Reversal } from './json-write'
 import type { Outline } from './outline'
 import { outlineField, type Setting } from './outline-field'
 import { type StandardSchema, standardCheck } from './standard-schema'
@@ -36,7 +36,7 @@ export function json(source: unknown): unknown {
   const check = standardCheck(schema as StandardSchema)
   // ArkType 3 can run its codecs backwards.
   const backward = (value: unknown): unknown => (schema as Reversible).encode?.(value)
-  return outlineField(jsonOutline(check, backward, true))
+  return outlineField(jsonOutline(check, { backward }, true))
 }
 
 interface Reversible {
@@ -55,14 +55,10 @@ function zodJson(schema: ZodSchema): Outline {
   // Without its checks, an exclusive union may take a value twice.
   const backward = (value: unknown): unknown =>
     encodeWith(schema, value) ?? schema.safeParse(value, { direction: 'backward' }).data
-  return jsonOutline(checkOf(schema), backward, hasDefault)
+  return jsonOutline(checkOf(schema), { backward, isWhole: true }, hasDefault)
 }
 
-function jsonOutline(
-  validate: Check,
-  backward: (value: unknown) => unknown,
-  hasDefault: boolean,
-): Outline {
+function jsonOutline(validate: Check, reversal: Reversal, hasDefault: boolean): Outline {
   const check: Check = (data) => revived(data, validate)[1]
   const text = singleShape({
     type: 'json',
@@ -73,7 +69,7 @@ function jsonOutline(
   const shape = blankIsAbsent({
     ...checkedShape(text, check),
     write(value, key, faults) {
-      const chosen = chooseText(value, check, backward)
+      const chosen = chooseText(value, check, reversal)
       if (chosen !== undefined) return [{ key, text: chosen }]
       const reason = 'JSON cannot read it back; use z.codec() or codec()'
       return refuse(faults, key, value, reason, 'not-reversible')

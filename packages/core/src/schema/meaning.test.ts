@@ -119,6 +119,10 @@ describe('unions', () => {
     travels(either, { kind: 'y' }, 'a.kind=y')
     reads(either, 'a=', { kind: 'x' })
   })
+  test('a value with no tag is not taken for the variant whose tag is a default', () =>
+    refuses(z.discriminatedUnion('kind', [z.object({ kind: z.literal('x').default('x') })]), {
+      n: 1,
+    }))
   test('a value whose text another option would take is refused', () =>
     refuses(z.string().or(z.stringbool()), true, 'not-reversible'))
 })
@@ -167,6 +171,13 @@ describe('what is read can be written', () => {
     [z.preprocess((value) => value, fromOne), 4, 'a=5'],
     [z.preprocess((value) => value, z.string().nullable()), null, 'a=null'],
   ])('case %#', (schema, value, link) => travels(schema, value, link))
+  test('a check after a preprocess and a codec sees the value converted once', () => {
+    const page = z.preprocess((value) => value, fromOne).refine((index) => index !== 4)
+    expect(field(page).safeParse('a=5')).toMatchObject({
+      value: { a: undefined },
+      issues: [{ text: '5' }],
+    })
+  })
   test('a one-way value that is as it was keeps its text', async () => {
     const query = defineQuery({ size: z.string().transform((text) => text.length), page: 1 })
     const history = memoryHistory('/?size=abc')

@@ -59,7 +59,8 @@ export function outlineShape(outline: Outline, setting: Setting, name: string): 
   const { depth = 0 } = setting
   if (depth > MAX_LEVELS) throw unsupportedType(name.split('.')[0] as string, 'recursive')
   const shape = kindShape(outline, { ...setting, depth: depth + 1 }, name)
-  if (setting.asInput) return absent || given ? { ...shape, required: false } : shape
+  if (setting.asInput)
+    return absent || given ? { ...shape, required: false, fallback: undefined } : shape
   const value = given?.()
   if (given) setting.context.probes.push(() => !equal(given(), value))
   if (!absent) {
@@ -153,16 +154,20 @@ function membersShape(outline: ObjectOutline, setting: Setting, name: string): S
   const { check, rest, mindsExtras } = outline
   const { tags } = setting
   const below = { ...setting, tags: undefined }
-  const members = Object.entries(outline.members()).map(([member, part]) => {
-    const shape = outlineShape(part, below, `${name}.${member}`)
-    // A tag alone tells the variants apart, so it is never left out as a default.
-    return {
-      name: member,
-      shape: tags?.includes(member) ? { ...shape, equals: () => false } : shape,
-    }
-  })
-  // Rules see the other keys too, and so can only take or refuse the whole.
-  const known = objectShape(members, setting, rest ? undefined : check)
+  const members = Object.entries(outline.members()).map(([member, part]) => ({
+    name: member,
+    shape: outlineShape(part, below, `${name}.${member}`),
+  }))
+  // A tag alone tells the variants apart, so a value must have it, and it is always written.
+  const written = members.map(({ name, shape }) => ({
+    name,
+    shape: tags?.includes(name) && !shape.optional ? { ...shape, required: true } : shape,
+  }))
+  const known = {
+    // Rules see the other keys too, and so can only take or refuse the whole.
+    ...objectShape(members, setting, rest ? undefined : check),
+    write: objectShape(written, setting).write,
+  }
   if (rest) return checkedShape(withExtras(known, outlineShape(rest, below, name)), check)
   return mindsExtras ? withExtras(known) : known
 }

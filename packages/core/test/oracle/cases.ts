@@ -260,7 +260,13 @@ export function generator(library, random, settle = (made) => made) {
     nonoptional: plain('nonoptional', { mayLack: false }),
     readonly: plain('readonly'),
     pipe: plain('pipe', { mayLack: false }),
-    preprocess: plain('preprocess', { transforms: true, mayLack: false }),
+    // It must give back exactly what it is given, and a link leaves out defaults and last gaps.
+    preprocess: (inner) =>
+      around('preprocess', inner, library.preprocess, {
+        transforms: true,
+        mayLack: false,
+        oneWay: inner.oneWay || (inner.converts && !inner.isLeaf) || inner.name.includes('tuple'),
+      }),
     box: plain('box', { converts: true, mayLack: false }),
     transform: plain('transform', {
       converts: true,
@@ -292,7 +298,9 @@ export function generator(library, random, settle = (made) => made) {
       const [from, to] = [accepted(inner)?.output, accepted(inner)?.output]
       if (from === undefined || to === undefined) return inner
       const change = (value) => (isDeepStrictEqual(tidy(value), tidy(from)) ? to : value)
-      return around('overwrite', inner, (schema) => library.overwrite(schema, change))
+      return around('overwrite', inner, (schema) => library.overwrite(schema, change), {
+        refines: true,
+      })
     },
   }
 

@@ -64,10 +64,10 @@ export function judgeRoot(library, made, random) {
 
 function judge(made, { define, twin, parse, toState, sample }) {
   const refusal = refusalOf(define)
-  // A refinement may have banned the very value that a default has.
+  // A check may have banned or changed the very value that a default has.
   if (made.refines && refusal?.code === 'invalid-default') return
   // In JSON, a default has to be an input as well, which the output of a pipe need not be.
-  if (made.oneWay && refusal?.message.includes('="@')) return
+  if (made.oneWay && /="[@{[]/.test(refusal?.message)) return
   expect(refusal?.message, made.name).toBeUndefined()
   const defined = define()
 

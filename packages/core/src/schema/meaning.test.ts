@@ -119,6 +119,8 @@ describe('unions', () => {
     travels(either, { kind: 'y' }, 'a.kind=y')
     reads(either, 'a=', { kind: 'x' })
   })
+  test('a union of one variant is absent until a link has it', () =>
+    reads(z.discriminatedUnion('kind', [z.object({ kind: z.literal('x') })]), '', undefined))
   test('a value with no tag is not taken for the variant whose tag is a default', () =>
     refuses(z.discriminatedUnion('kind', [z.object({ kind: z.literal('x').default('x') })]), {
       n: 1,

@@ -184,7 +184,7 @@ function optionsShape(
   const containers = shapes.filter((shape) => shape.child)
   // Nothing in a link would say which of two lists or objects it holds.
   if (!tag && containers[1]) throw unsupportedType(name, 'union')
-  const container = containers[1] ? variantsShape(containers, tag as string) : containers[0]
+  const container = containers[0] && (tag ? variantsShape(containers, tag) : containers[0])
   if (!container) return unionShape(singles)
   return singles[0] ? mixedShape(unionShape(singles), container) : container
 }

@@ -8,6 +8,7 @@ import { escapeEnd } from '../wire/escape'
 import { LONG_LINK, tooLarge } from '../wire/limits'
 import { formatWithinLimits, type Pair, parsePairs } from '../wire/pairs'
 import { searchOf, splitUrl, withSearch } from '../wire/url'
+import type { Compounds } from './compounds'
 import type { Field, Plan } from './plan'
 
 /** Writes one field and validates it by reading it back. `undefined` is the default. */
@@ -47,7 +48,8 @@ export function patchPairs(
           [name],
         )
     if (written && faults.length === known) replacements.set(field, written)
-    else if (field && plan.compounds?.holds(plan, pairs, field, value)) faults.length = known
+    else if (field && (plan.compounds as Compounds | undefined)?.holds(plan, pairs, field, value))
+      faults.length = known
   }
   const patched = replaceGroups(pairs, (pair) => plan.route(pair.key)?.field, replacements)
   // An old pair of ours may have become the last one. Someone else's keeps its bytes.

@@ -112,7 +112,7 @@ test('a write goes on top of a navigation that overtook one not yet rendered', a
 test('a debounced write outlasts a replace of other keys, and never flickers', async () => {
   const app = start()
   await act(async () => void app.set({ n: 2 }, { debounce: 60_000 }))
-  app.history.replace('/a?n=1&t=5')
+  await act(async () => app.history.replace('/a?n=1&t=5'))
   app.show('/a?n=1&t=5')
   expect([app.store.search, app.values]).toEqual(['n=2&t=5', [1, 2]])
 })

@@ -41,11 +41,10 @@ export async function benchGrowth(): Promise<void> {
       reportTimes(`Growth, for each pair: ${kind}, ${reader}`, perPair)
     }
   }
-  await benchWidth()
 }
 
 /** The time of one write to a store, history included, as its definition gets more fields. */
-async function benchWidth(): Promise<void> {
+export async function benchWidth(): Promise<void> {
   const link = `/?${Array.from({ length: USUAL_PAIRS }, (_, n) => `k${n}=1`).join('&')}`
   const contenders = [10, 100, 1000].map((count) => ({
     name: `${count} fields`,

@@ -30,6 +30,8 @@ async function updateTime(script: string, name: string): Promise<number> {
     times.push((cpuTime() - start) / 1e6 / UPDATES)
   }
   page.unmount()
+  // A provider lets go of the window only once this task has ended.
+  await new Promise((resolve) => setImmediate(resolve))
   close()
   return Math.min(...times)
 }

@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- typed schemaless growth hooks jsdom size next types]
+// Usage: npm run bench [-- typed schemaless growth width hooks jsdom size next types]
 import { cpus } from 'node:os'
 
 process.env.NODE_ENV = 'production'
@@ -8,6 +8,7 @@ const suites: Record<string, () => Promise<void>> = {
   typed: async () => (await import('./typed')).benchTyped(),
   schemaless: async () => (await import('./schemaless')).benchSchemaless(),
   growth: async () => (await import('./growth')).benchGrowth(),
+  width: async () => (await import('./growth')).benchWidth(),
   hooks: async () => (await import('./hooks')).benchHooks(),
   jsdom: async () => (await import('./jsdom')).benchJsdom(),
   size: async () => (await import('./size')).benchSize(),

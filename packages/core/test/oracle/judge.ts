@@ -83,7 +83,7 @@ function judge(made, { define, twin, parse, toState, sample }) {
       const link = twin.stringify(toState(input))
       const { value, issues } = query.safeParse(link)
       // Such text, if the schema has no use for it, is read as a form or a person would mean it.
-      const isLoose = /%20|%0A|,|%2C|=(?:&|$)/.test(link)
+      const isLoose = /%20|%0A|,|%2C|=(?:~|%7E)?(?:&|$)/.test(link)
       const isExact = !isLoose || !(made.refines || made.oneWay)
       if (success && isExact) expect(tidy(value), about(link)).toEqual(state)
       if (success && isExact && !made.catches) expect(issues, about(link)).toEqual([])

@@ -2,6 +2,8 @@ import type { Check } from '../codec/check'
 import { enumScalar, numberScalar, type Scalar, scalarsByType } from '../codec/scalars'
 import { attempt } from '../codec/single'
 import type { Outline } from '../schema/outline'
+import { isZod } from '../schema/zod-schema'
+import { withinBounds } from './bounds'
 
 const ZERO = 48
 const POINT = 46
@@ -27,8 +29,10 @@ export type Form =
 export function formOf(outline: Outline): Form | undefined {
   const form = uncheckedFormOf(outline)
   if (!form || !outline.check) return form
+  const isSure =
+    outline.kind === 'scalar' && isZod(outline.zod) ? withinBounds(outline.zod) : undefined
   return form.kind === 'text'
-    ? { ...form, decode: followedBy(form.decode, outline.check) }
+    ? { ...form, decode: followedBy(form.decode, outline.check, isSure) }
     : { ...form, check: followedBy(form.check ?? ((value) => value), outline.check) }
 }
 
@@ -77,10 +81,14 @@ function nullableForm({ decode, encode }: TextForm): TextForm {
   }
 }
 
-function followedBy<Input>(first: Step<Input>, check: Check): Step<Input> {
+function followedBy<Input>(
+  first: Step<Input>,
+  check: Check,
+  isSure?: (value: unknown) => boolean,
+): Step<Input> {
   return (input) => {
     const value = first(input)
-    if (value === undefined) return
+    if (value === undefined || isSure?.(value)) return value
     const verdict = check(value)
     return verdict.error ? undefined : verdict.data
   }

@@ -48,7 +48,6 @@ export interface Layout {
 export function layOut(plan: Plan): Layout | undefined {
   const { order, options, faults } = plan
   if (options.migrate || faults.length || order.length > MAX_FIELDS) return
-  if (plan.blueprints.some(({ caught }) => caught)) return
   // A catch on the whole needs each field's pairs, which one pass does not keep.
   if (plan.blueprints.some(({ caught }) => caught)) return
   if (!order.every((field) => isUsualKey(field.key))) return

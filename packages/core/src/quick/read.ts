@@ -1,5 +1,6 @@
 import { copy } from '../codec/equality'
 import type { Entries, Entry, Fault } from '../codec/shape'
+import { decodeQuickly } from '../query/escape'
 import type { ParseResult } from '../schema/definition'
 import type { Plan, Values } from '../schema/plan'
 import { readField } from '../schema/read'
@@ -73,7 +74,7 @@ function scan(layout: Layout, search: string): Found | undefined {
     if (percent < start) percent = find(search, '%', start)
     if (plus < start) plus = find(search, '+', start)
     const raw = search.slice(start + part.lead.length, end)
-    const text = percent < end || plus < end ? decodeText(raw) : raw
+    const text = percent < end || plus < end ? decodeQuickly(raw) : raw
     const item = part.kind === 'opaque' ? { key: part.field.key, text } : decodeLeaf(part, text)
     if (item === undefined) return
     if (part.kind !== 'text') append(found, part, item)

@@ -1,5 +1,6 @@
 import { copy, equal, isPlainObject, own } from '../codec/equality'
 import type { Fault } from '../codec/shape'
+import { encodeQuickly } from '../query/escape'
 import type { Values } from '../schema/plan'
 import { writeField } from '../schema/write'
 import { encodeText, escapeEnd } from '../wire/escape'
@@ -42,7 +43,7 @@ function write(part: Part, value: unknown, output: Output): unknown {
 function writeText(part: Part, value: unknown, output: Output): unknown {
   const text = part.text?.encode(value)
   if (text === undefined || output.head.length + text.length > LONG_LINK) return UNUSUAL
-  append(output, part.lead, isSafe(value) ? text : encodeText(text))
+  append(output, part.lead, isSafe(value) ? text : encodeQuickly(text))
   const read = decodeLeaf(part, text)
   return read === undefined ? UNUSUAL : read
 }

@@ -47,6 +47,8 @@ interface Level {
 }
 
 interface ScalarKind {
+  /** The schema behind `check`, if it is zod's. */
+  readonly zod?: object
   readonly kind: 'scalar'
   readonly type: string
   /** What its library calls its formats, such as `email` or `int`. Empty for free text. */

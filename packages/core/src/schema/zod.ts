@@ -47,7 +47,8 @@ function kindOf(schema: ZodSchema): Outline {
       const formats = [def, ...checks.map((each) => each._zod.def)].map((each) => each.format)
       // Decoding has proved the type, so zod is asked only if it has more to say.
       const hasMore = def.format || checks[0]
-      return { kind: 'scalar', type, formats: formats.join(''), check: hasMore ? whole : undefined }
+      const check = hasMore ? whole : undefined
+      return { kind: 'scalar', type, formats: formats.join(''), check, zod: schema }
     }
     case 'template_literal':
       return { kind: 'scalar', type: 'string', formats: type, check: whole }

@@ -17,4 +17,4 @@ ignoredBuiltDependencies:
 packageExtensions:
   react-router-dom@6.4.0:
     dependencies:
-      '@remix-run/router': 1.0.0
+      "@remix-run/router": 1.0.0

@@ -26,7 +26,8 @@ const TYPES = [
 /** Rounds of steps that follow each other without waiting. The same seed gives the same ones. */
 export function roundsOf(seed: number, count: number): TimedStep[][] {
   let state = seed
-  let value = 10
+  // Above the values that make the lab mount a child or suspend.
+  let value = 100
 
   function pick<const Item>(items: readonly Item[]): Item {
     // A Weyl sequence, mixed so that neighbouring seeds have nothing in common.

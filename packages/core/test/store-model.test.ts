@@ -81,7 +81,7 @@ const step = fc.oneof(
     arbitrary: fc.record({ kind: fc.constant('tick'), ms: fc.constantFrom(0, 0, 5, 20, 60, 500) }),
   },
   fc.record({
-    kind: fc.constantFrom('back', 'forward', 'link', 'redirect', 'invalid', 'flush'),
+    kind: fc.constantFrom('back', 'forward', 'link', 'redirect', 'replace', 'invalid', 'flush'),
     value,
   }),
 )
@@ -169,7 +169,13 @@ async function run(steps, fates, endsEarly) {
     if (kind === 'forward') navigate(memory.forward, memory.index < memory.entries.length - 1)
     if (kind === 'link')
       navigate(() => memory.push(`/p${value % 2}?zoom=${value}&ref=%7e+${value}#top`))
-    if (kind === 'redirect') navigate(() => memory.replace(`/p?q=${value}#top`))
+    if (kind === 'redirect') navigate(() => memory.replace(`/moved${visit}?q=${value}#top`))
+    if (kind === 'replace') {
+      // Other code changes a key of its own on this page, which costs no pending write.
+      abort()
+      memory.replace(memory.url.replace(/ref=[^&#]*/, `ref=%7e+${value}`))
+      foreign = foreignPairs(memory.url)
+    }
     if (kind === 'tick' || kind === 'flush' || kind === 'invalid')
       await vi.advanceTimersByTimeAsync(ms ?? 0)
 

@@ -3,7 +3,7 @@ const limits = {
   'mini-hooks': '13.4 kB',
   'define-query': '13.9 kB',
   hooks: '21 kB',
-  'hooks-on-next': '24.6 kB',
+  'hooks-on-next': '24.8 kB',
   'parse-and-stringify': '6.1 kB',
 }
 

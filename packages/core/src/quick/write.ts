@@ -67,12 +67,12 @@ function writeObject(part: Part, value: unknown, output: Output): unknown {
   let given = 0
   let written = 0
   for (const member of members) {
-    const leaf = own(value, member.name)
-    const read = write(member, leaf, output)
+    const isGiven = Object.hasOwn(value, member.name)
+    const read = isGiven ? write(member, value[member.name], output) : undefined
     if (read === UNUSUAL || (read === undefined && member.isRequired)) return UNUSUAL
     const result = read === undefined ? copy(member.base) : read
     if (result !== undefined) readBack[member.name] = result
-    if (Object.hasOwn(value, member.name)) given++
+    if (isGiven) given++
     if (read !== undefined) written++
   }
   // Other keys may have to be refused, and an object that has no pairs may need a marker.

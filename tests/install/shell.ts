@@ -7,7 +7,7 @@ export const checkout = join(import.meta.dirname, '../..')
 
 // What our own runners add. `NODE_PATH` would let a consumer find the workspace's packages.
 const OURS =
-  /^(?:NODE_PATH|NODE_ENV|VITEST.*|TEST|npm_(?!config_).*|npm_config_(?:user_agent|local_prefix|package|call|recursive|verify_deps_before_run))$/
+  /^(?:NODE_PATH|NODE_ENV|VITEST.*|TEST|npm_(?!config_).*|npm_config_(?:user_agent|local_prefix|package|call|recursive|engine_strict|verify_deps_before_run))$/
 
 /** The environment of a user's shell. */
 export const userEnv = {

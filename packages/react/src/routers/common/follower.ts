@@ -55,8 +55,11 @@ export function createFollower(router: Router, rendered: string, run: RunTransit
   let loads = 0
 
   const isOnPage = (): boolean => splitUrl(router.url).path === splitUrl(url).path
-  /** Once the router has reached another page, there is nothing for a write to wait for. */
-  const mustWait = (): boolean => Boolean(router.isNavigating || router.isBusy) && isOnPage()
+  /** On another page there is nothing to wait for, unless a later navigation may lead back here. */
+  const mustWait = (): boolean =>
+    isOnPage()
+      ? Boolean(router.isNavigating || router.isBusy)
+      : Boolean(router.isNavigating && navigation?.from)
 
   /** What a router renders may be re-encoded or lack its fragment. Its own `url` has the bytes. */
   function spelled(target: string): string {

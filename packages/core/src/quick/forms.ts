@@ -1,5 +1,11 @@
 import type { Check } from '../codec/check'
-import { enumScalar, numberScalar, type Scalar, scalarsByType } from '../codec/scalars'
+import {
+  booleanScalar,
+  enumScalar,
+  numberScalar,
+  type Scalar,
+  scalarsByType,
+} from '../codec/scalars'
 import { attempt } from '../codec/single'
 import type { Outline } from '../schema/outline'
 import { isZod } from '../schema/zod-schema'
@@ -17,6 +23,8 @@ export interface TextForm {
   readonly kind: 'text'
   readonly decode: Step<string>
   readonly encode: Step<unknown, string>
+  /** The checks alone, for a type whose text always decodes to the value that it was made of. */
+  readonly accept?: Step
 }
 
 /** What the common kinds of schema come to, once their wrappers are taken off. */
@@ -25,15 +33,20 @@ export type Form =
   | { readonly kind: 'list'; readonly item: TextForm; readonly check?: Step }
   | { readonly kind: 'object'; readonly members: Record<string, Outline>; readonly check?: Step }
 
+const same: Step = (value) => value
+
 /** The form of an outline, or `undefined` if only its shape can read and write it. */
 export function formOf(outline: Outline): Form | undefined {
   const form = uncheckedFormOf(outline)
   if (!form || !outline.check) return form
   const isSure =
     outline.kind === 'scalar' && isZod(outline.zod) ? withinBounds(outline.zod) : undefined
-  return form.kind === 'text'
-    ? { ...form, decode: followedBy(form.decode, outline.check, isSure) }
-    : { ...form, check: followedBy(form.check ?? ((value) => value), outline.check) }
+  if (form.kind !== 'text') return { ...form, check: followedBy(form.check ?? same, outline.check) }
+  return {
+    ...form,
+    decode: followedBy(form.decode, outline.check, isSure),
+    accept: form.accept && followedBy(form.accept, outline.check, isSure),
+  }
 }
 
 function uncheckedFormOf(outline: Outline): Form | undefined {
@@ -66,6 +79,7 @@ function textForm(scalar: Scalar): TextForm {
     decode: scalar === numberScalar ? (text) => shortDecimal(text) ?? decode(text) : decode,
     // An invalid date throws.
     encode: scalar.type === 'date' ? (value) => attempt(encode, value) : encode,
+    accept: scalar === numberScalar || scalar === booleanScalar ? same : undefined,
   }
 }
 

@@ -43,8 +43,9 @@ function write(part: Part, value: unknown, output: Output): unknown {
 function writeText(part: Part, value: unknown, output: Output): unknown {
   const text = part.text?.encode(value)
   if (text === undefined || output.head.length + text.length > LONG_LINK) return UNUSUAL
-  append(output, part.lead, isSafe(value) ? text : encodeQuickly(text))
-  const read = decodeLeaf(part, text)
+  const accept = isSafe(value) && part.text?.accept
+  append(output, part.lead, accept ? text : encodeQuickly(text))
+  const read = accept ? accept(value) : decodeLeaf(part, text)
   return read === undefined ? UNUSUAL : read
 }
 

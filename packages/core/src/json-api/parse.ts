@@ -1,4 +1,4 @@
-import { type ArrayFormat, type Format, joinerOf, resolveFormat, splitItems } from '../query/format'
+import { type ArrayFormat, type Format, joinerOf, resolveFormat } from '../query/format'
 import { isIndex, rootKey } from '../query/key'
 import { readTree } from '../query/parse'
 import { readScalar, type ScalarOf } from '../query/scalar'
@@ -12,6 +12,7 @@ import {
   type Tree,
 } from '../query/tree'
 import { childKey } from '../wire/path'
+import { splitItems } from '../wire/separator'
 import { keepNumbers } from './numbered'
 import { arrayFormatsOf, type JsonApiOptions } from './options'
 

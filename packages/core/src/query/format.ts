@@ -1,5 +1,4 @@
 import { QueryError } from '../wire/error'
-import { percent } from '../wire/escape'
 import { MAX_DEPTH, MAX_LENGTH, MAX_PAIRS } from '../wire/limits'
 import type { Nesting } from '../wire/path'
 
@@ -125,22 +124,4 @@ export function overLimit(limit: number, unit: 'characters' | 'pairs' | 'levels'
 export function joinerOf(arrayFormat: ArrayFormat, format: Format): string | undefined {
   if (arrayFormat === 'separator') return format.arraySeparator
   return arrayFormat === 'comma' ? ',' : undefined
-}
-
-/** Hides any separator inside an item, by the link format's rule for commas. */
-export function hideSeparator(item: string, separator: string): string {
-  if (!item.includes(separator) && !item.includes('%')) return item
-  const hidden = percent(separator)
-  return item
-    .replaceAll('%25', '%2525')
-    .replaceAll(hidden, `%25${hidden.slice(1)}`)
-    .replaceAll(separator, hidden)
-}
-
-/** The items of a joined list, with what {@link hideSeparator} hid. */
-export function splitItems(text: string, separator: string): string[] {
-  const items = text.split(separator)
-  if (!text.includes('%')) return items
-  const hidden = percent(separator)
-  return items.map((item) => item.replaceAll(hidden, separator).replaceAll('%25', '%'))
 }

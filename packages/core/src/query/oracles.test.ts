@@ -4,10 +4,8 @@ import queryString from 'query-string'
 import { describe, expect, test } from 'vitest'
 import { decodeText, encodeText } from '../wire/escape'
 import { segmentName, splitPath } from '../wire/path'
-import { joinItems } from '../wire/separator'
 import { parse, Query, stringify } from '.'
 import { decodeQuickly, encodeQuickly } from './escape'
-import { hideSeparator } from './format'
 import { splitKey } from './key'
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 500 })
@@ -144,7 +142,6 @@ test('the quick forms agree with the wire', () => {
   check(anyText, (given) => {
     expect(encodeQuickly(given)).toBe(encodeText(given))
     expect(decodeQuickly(given)).toBe(decodeText(given))
-    expect(hideSeparator(given, ',')).toBe(joinItems([given], ','))
     // A record's key may be empty, so only a definition reads a dot with no name as nesting.
     const key = given.replace(/\.(?=[.[]|$)/g, '.x')
     expect(splitKey(key, 'dot', 32)).toEqual(splitPath(key).map(segmentName))

@@ -1,5 +1,6 @@
 import { find } from '../wire/pairs'
 import { childKey, type Nesting } from '../wire/path'
+import { splitItems } from '../wire/separator'
 import { decodeQuickly } from './escape'
 import {
   checkChoice,
@@ -9,7 +10,6 @@ import {
   joinerOf,
   overLimit,
   resolveFormat,
-  splitItems,
 } from './format'
 import { pathOf } from './key'
 import { type OptionOf, readScalar, type ScalarOf, type ScalarOptions } from './scalar'

@@ -1,11 +1,11 @@
 import { childKey } from '../wire/path'
+import { hideSeparator } from '../wire/separator'
 import { type Encoder, type EncodingOptions, encoderOf } from './encoding'
 import {
   type ArrayFormat,
   checkFunction,
   type Format,
   type FormatOptions,
-  hideSeparator,
   joinerOf,
   overLimit,
   resolveFormat,

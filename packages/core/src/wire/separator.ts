@@ -2,17 +2,20 @@ import { QueryError } from './error'
 import { percent } from './escape'
 
 /**
- * Joins any texts so that {@link splitItems} gives them back. Inside an item, the separator's first
- * character is hidden as text such as `%2C`, so that one must be no letter, digit or `%`.
+ * Hides the separator's first character inside an item, as text such as `%2C`. So that one must be
+ * no letter, digit or `%`.
  */
-export function joinItems(items: readonly string[], separator: string): string {
+export function hideSeparator(item: string, separator: string): string {
   const hidden = percent(separator)
-  const hide = (item: string): string =>
-    item
-      .replaceAll('%25', '%2525')
-      .replaceAll(hidden, `%25${hidden.slice(1)}`)
-      .replaceAll(separator.charAt(0), hidden)
-  return items.map(hide).join(separator)
+  return item
+    .replaceAll('%25', '%2525')
+    .replaceAll(hidden, `%25${hidden.slice(1)}`)
+    .replaceAll(separator.charAt(0), hidden)
+}
+
+/** Joins any texts so that {@link splitItems} gives them back. */
+export function joinItems(items: readonly string[], separator: string): string {
+  return items.map((item) => hideSeparator(item, separator)).join(separator)
 }
 
 /** The inverse of {@link joinItems}. */

@@ -1,6 +1,6 @@
 // What `@querent/react` needs beyond the public API. The two are released together, and anything
 // here may change in any release.
-export { equal, isPlainObject, own, share } from './codec/equality'
+export { equal, isPlainObject, isSameData, own, share } from './codec/equality'
 export type { Fault, Shape } from './codec/shape'
 export { bindPresets } from './features/presets'
 export type { Keep, StoreHistory } from './history/contract'
@@ -16,6 +16,8 @@ export { createStoreCore, internalsOf, type StoreCore, type StoreInternals } fro
 export { asGiven } from './store/draft'
 export type { Ledger } from './store/ledger'
 export { ANY_CHANGE, topicsOf } from './store/listeners'
+export type { Outcome } from './store/outcome'
+export { patching } from './store/patch'
 export {
   type CancelReason,
   type Change,
@@ -33,7 +35,7 @@ export {
   snapshotOfUrl,
 } from './store/snapshot'
 export { publicStore } from './store/store'
-export { type OpenTransaction, type Outcome, openTransaction } from './store/transaction'
+export { openTransaction, transacting } from './store/transaction'
 export { conclude } from './store/write'
 export { copyKeys, samePairs } from './wire/edit'
 export { formatPairs } from './wire/pairs'

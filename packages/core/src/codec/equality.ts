@@ -27,11 +27,11 @@ export function equal(a: unknown, b: unknown, alike?: (a: object, b: object) => 
 
 /** Like {@link equal}, but instances of a class are the same if their text and their properties are. */
 export function isSameData(a: unknown, b: unknown): boolean {
+  const sameClass = (x: object, y: object): boolean => x.constructor === y.constructor
   return equal(
     a,
     b,
-    (x, y) =>
-      x.constructor === y.constructor && `${x}` === `${y}` && equal({ ...x }, { ...y }, () => true),
+    (x, y) => sameClass(x, y) && `${x}` === `${y}` && equal({ ...x }, { ...y }, sameClass),
   )
 }
 

@@ -39,13 +39,8 @@ export function within<Result>(
 ): Result {
   const known = faults.length
   const result = step()
-  placeFaults(faults, known, segment)
-  return result
-}
-
-/** Puts `segment` in front of the path of each fault after the first `known`. */
-export function placeFaults(faults: Fault[], known: number, segment: string | number): void {
   for (let index = known; index < faults.length; index++) faults[index]?.path.unshift(segment)
+  return result
 }
 
 /** The obvious text of any value. Never throws. */

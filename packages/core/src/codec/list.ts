@@ -3,7 +3,7 @@ import type { Pair } from '../wire/pairs'
 import { childKey } from '../wire/path'
 import { joinItems, splitItems } from '../wire/separator'
 import { accepts, branches, isDirect } from './entries'
-import { fail, placeFaults, refuse } from './faults'
+import { fail, refuse, within } from './faults'
 import type { Entries, Fault, Format, Shape } from './shape'
 
 // Empty text is the empty list, so an only item of this form gets one more `~`.
@@ -17,29 +17,25 @@ export interface ListFormat extends Format {
   readonly separator?: string
 }
 
-/** The shape of an array, or of a set. A bad item is dropped alone. */
-export function listShape(item: Shape, format: ListFormat, type: 'array' | 'set' = 'array'): Shape {
+/** The shape of an array. A bad item is dropped alone. */
+export function listShape(item: Shape, format: ListFormat): Shape {
   return {
-    type,
+    type: 'array',
     required: true,
     child: (segment) => (INDEX.test(segment) ? item : undefined),
     read(entries, faults) {
       const values: unknown[] = []
       let index = 0
       forEachItem(entries, [item], format, faults, (group) => {
-        const known = faults.length
-        const value = item.read(group, faults)
-        placeFaults(faults, known, index++)
+        const value = within(index++, faults, () => item.read(group, faults))
         if (value !== undefined) values.push(value)
       })
-      if (!values.length && entries.some((entry) => entry.text)) return
-      return type === 'set' ? new Set(values) : values
+      if (values.length || !entries.some((entry) => entry.text)) return values
     },
-    write(value, key, faults) {
-      const isRightType = type === 'set' ? value instanceof Set : Array.isArray(value)
-      if (!isRightType) return refuse(faults, key, value, `expected a value of type ${type}`)
-      return writeItems([...(value as Iterable<unknown>)], [item], key, format, faults)
-    },
+    write: (value, key, faults) =>
+      Array.isArray(value)
+        ? writeItems(value, [item], key, format, faults)
+        : refuse(faults, key, value, 'expected a value of type array'),
   }
 }
 
@@ -99,9 +95,8 @@ export function writeItems(
   let pairs: Pair[] = []
   for (const [index, value] of values.entries()) {
     const shape = shapes[index] ?? (shapes.at(-1) as Shape)
-    const known = faults.length
-    for (const pair of shape.write(value, keyAt(index), faults)) pairs.push(pair)
-    placeFaults(faults, known, index)
+    const written = within(index, faults, () => shape.write(value, keyAt(index), faults))
+    for (const pair of written) pairs.push(pair)
   }
   if (!pairs.length) return [{ key, text: '' }]
   if (isCommaList) {

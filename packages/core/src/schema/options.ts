@@ -56,7 +56,6 @@ export const UPDATE_OPTIONS: readonly string[] = [
   'history',
   'debounce',
   'throttle',
-  'throttle',
   'scroll',
   'shallow',
 ]

@@ -10,6 +10,7 @@ import { listShape } from '../codec/list'
 import { nullableShape } from '../codec/nullable'
 import { objectShape, recordShape } from '../codec/object'
 import { enumScalar, scalarsByType } from '../codec/scalars'
+import { setShape } from '../codec/set'
 import type { Format, Shape } from '../codec/shape'
 import { blankIsAbsent, singleShape } from '../codec/single'
 import { formattedText } from '../codec/text'
@@ -90,8 +91,9 @@ function kindShape(outline: Outline, setting: Setting, name: string): Shape {
       return { ...shape, required: !outline.options.includes(undefined) }
     }
     case 'array':
+      return checked(listShape(shapeOf(outline.item), setting))
     case 'set':
-      return checked(listShape(shapeOf(outline.item), setting, outline.kind))
+      return checked(setShape(listShape(shapeOf(outline.item), setting)))
     case 'tuple': {
       const { items, rest } = outline
       return checked(tupleShape(items.map(shapeOf), rest && shapeOf(rest), setting))

@@ -1,6 +1,6 @@
 import type { Shape } from '../codec/shape'
 import { unknownField } from './errors'
-import type { Plan } from './plan'
+import type { Field, Plan } from './plan'
 
 type Names<Value> = keyof Value & string
 
@@ -62,11 +62,18 @@ export function pathOf(
   return [path]
 }
 
+/** The field that a path starts with. */
+export function fieldAt(plan: Plan, path: string): Field | undefined {
+  return plan.fields.get(pathOf(plan, path)[0])
+}
+
 /** Throws unless a path starts with a field. In development, its members must be known too. */
 export function assertPath(plan: Plan, path: string): void {
-  const [name, ...members] = pathOf(plan, path)
-  const field = plan.fields.get(name)
-  if (!field || (process.env.NODE_ENV !== 'production' && !mayHave(field.shape, members))) {
+  const field = fieldAt(plan, path)
+  if (
+    !field ||
+    (process.env.NODE_ENV !== 'production' && !mayHave(field.shape, pathOf(plan, path).slice(1)))
+  ) {
     throw unknownField(path)
   }
 }

@@ -5,6 +5,7 @@ import type { Context, Entries, Fault, Format, Member, Shape } from '../codec/sh
 import type { QueryIssue } from '../wire/error'
 import type { Pair } from '../wire/pairs'
 import { childKey, splitPath } from '../wire/path'
+import type { Compounds } from './compounds'
 import type { FieldOptions, QueryOptions } from './options'
 
 /** A definition's state, or some of it, by field name. */
@@ -44,6 +45,7 @@ export interface Plan extends Recipe, Context {
   /** The fields and paths that have a `resetOn`. */
   readonly dependents: readonly string[]
   readonly routes: Map<string, Route>
+  readonly compounds?: Compounds
   /** Finds the field that owns a URL key, in any spelling. */
   route(key: string): Route | undefined
   /** This plan, or one like it if its default functions now give other values. */
@@ -96,7 +98,7 @@ export function planOf(definition: { readonly '~plan': unknown }): Plan {
 export function compile(recipe: Recipe): Plan {
   const { front, members, options } = recipe
   const { nesting, arrayFormat, ignoreKeyCase } = options
-  const context: Context = { faults: [], probes: [] }
+  const context: Pick<Plan, keyof Context> = { faults: [], probes: [] }
   const order = Object.entries(members).map(([name, source], index): Field => {
     const format = {
       nesting,

@@ -1,5 +1,5 @@
 import { copy } from '../codec/equality'
-import { placeFaults } from '../codec/faults'
+import { within } from '../codec/faults'
 import type { Entries, Entry, Fault } from '../codec/shape'
 import { tooLarge } from '../wire/limits'
 import type { Pair } from '../wire/pairs'
@@ -32,9 +32,7 @@ export function readField(
   entries: Entries | undefined,
   faults: Fault[],
 ): unknown {
-  const known = faults.length
-  const value = entries && shape.read(entries, faults, shape.fallback)
-  placeFaults(faults, known, name)
+  const value = entries && within(name, faults, () => shape.read(entries, faults, shape.fallback))
   return value === undefined ? copy(shape.fallback) : value
 }
 

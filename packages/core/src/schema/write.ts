@@ -1,6 +1,6 @@
 import { readBack, writeUnlessDefault } from '../codec/entries'
 import { own } from '../codec/equality'
-import { asText, fail, placeFaults } from '../codec/faults'
+import { asText, fail, within } from '../codec/faults'
 import type { Fault } from '../codec/shape'
 import { replaceGroups } from '../wire/edit'
 import { QueryError, type QueryIssue } from '../wire/error'
@@ -8,22 +8,22 @@ import { escapeEnd } from '../wire/escape'
 import { LONG_LINK, tooLarge } from '../wire/limits'
 import { formatWithinLimits, type Pair, parsePairs } from '../wire/pairs'
 import { searchOf, splitUrl, withSearch } from '../wire/url'
-import type { Compounds } from './compounds'
 import type { Field, Plan } from './plan'
 
 /** Writes one field and validates it by reading it back. `undefined` is the default. */
 export function writeField(field: Field, value: unknown, faults: Fault[]): Pair[] {
   const { name, shape, key, options } = field
   const known = faults.length
-  const pairs = writeUnlessDefault(shape, value, key, faults, shape.fallback, options)
-  const read = faults.length === known && readBack(shape, pairs, key, faults, shape.fallback)
+  let read: unknown
+  const pairs = within(name, faults, () => {
+    const written = writeUnlessDefault(shape, value, key, faults, shape.fallback, options)
+    if (faults.length === known) read = readBack(shape, written, key, faults, shape.fallback)
+    return written
+  })
   // `null` resets a field that cannot hold it.
-  if (value === null && read !== null) {
-    faults.length = known
-    return writeField(field, undefined, faults)
-  }
-  placeFaults(faults, known, name)
-  return pairs
+  if (value !== null || read === null) return pairs
+  faults.length = known
+  return writeField(field, undefined, faults)
 }
 
 /** Replaces the fields that `patch` names, in every spelling. One that is invalid is left alone. */
@@ -48,8 +48,7 @@ export function patchPairs(
           [name],
         )
     if (written && faults.length === known) replacements.set(field, written)
-    else if (field && (plan.compounds as Compounds | undefined)?.holds(plan, pairs, field, value))
-      faults.length = known
+    else if (field && plan.compounds?.holds(plan, pairs, field, value)) faults.length = known
   }
   const patched = replaceGroups(pairs, (pair) => plan.route(pair.key)?.field, replacements)
   // An old pair of ours may have become the last one. Someone else's keeps its bytes.
@@ -86,7 +85,7 @@ export function patchUrl(plan: Plan, url: string, patch: object): string {
 export function formatForWriting(pairs: readonly Pair[], issues: QueryIssue[]): string {
   const search = formatWithinLimits(pairs)
   if (search === undefined) issues.push(tooLarge())
-  else if (search.length > LONG_LINK && process.env.NODE_ENV !== 'production') {
+  else if (process.env.NODE_ENV !== 'production' && search.length > LONG_LINK) {
     console.warn(`[querent] A query of ${search.length} characters is too long for some servers.`)
   }
   return search ?? ''

@@ -1,7 +1,7 @@
 import { isPlainObject, own } from '../codec/equality'
 import type { QueryDefinition } from '../schema/definition'
 import { planOf } from '../schema/plan'
-import type { Outcome } from './transaction'
+import type { Outcome } from './outcome'
 import type { Draft, Transaction, WriteOptions, WriteResult } from './types'
 
 /** What a draft needs from its store. */

@@ -1,4 +1,4 @@
-import { pathOf } from '../schema/paths'
+import { fieldAt } from '../schema/paths'
 import { type Plan, withoutEntity } from '../schema/plan'
 import { splitPath } from '../wire/path'
 
@@ -53,8 +53,7 @@ export function createListeners(): Listeners {
 export function topicsOf(plan: Plan, path?: string): string[] {
   if (plan.options.migrate) return [ANY_CHANGE]
   // A rule can reset any field because of any other.
-  const field =
-    path === undefined || plan.enforce ? undefined : plan.fields.get(pathOf(plan, path)[0])
+  const field = path === undefined || plan.enforce ? undefined : fieldAt(plan, path)
   const fields = field ? [field] : plan.order
   return fields.flatMap(({ keys }) => keys.map((key) => topicsOfKey(key).pop() as string))
 }

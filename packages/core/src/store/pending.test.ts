@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { createQueryStore, defineQuery, memoryHistory } from '../index'
 import { internalsOf } from './core'
+import { patching } from './patch'
 
 const query = defineQuery(
   { q: '', tag: '', page: 1, zoom: 0 },
@@ -142,8 +143,7 @@ describe('throttle', () => {
     [
       'a hook',
       {},
-      (store, zoom) =>
-        internalsOf(store).write((tx) => tx.set(query, { zoom }), {}, { throttle: 100 }),
+      (store, zoom) => internalsOf(store).write(patching(query, { zoom }), {}, { throttle: 100 }),
     ],
     ['a field, under a debounce', { debounce: 500 }, (store, zoom) => store.set(onField, { zoom })],
   ])('on %s: the first at once, one a period, and the last', async (_name, defaults, set) => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { createQueryStore, defineQuery, memoryHistory } from '../index'
 import { internalsOf } from './core'
+import { patching } from './patch'
 import { valueAt } from './reading'
 
 /** How often one update, and reading its result, touch anything that has an entry for each field. */
@@ -12,7 +13,7 @@ async function stepsOfUpdate(size) {
     ),
   })
   const store = createQueryStore({ history: memoryHistory('/?k2=5&k3=7') })
-  const { inspect } = internalsOf(store)
+  const { inspect, write } = internalsOf(store)
   const plan = query['~plan']
   const first = inspect(plan)
 
@@ -30,7 +31,7 @@ async function stepsOfUpdate(size) {
   plan.order = counted(plan.order)
   plan.fields = counted(plan.fields)
 
-  await store.transaction((tx) => tx.set(query, { k1: tx.valueAt(query, 'k1') + 1 }))
+  await write(patching(query, (k1) => k1 + 1, 'k1'))
   expect([store.search, valueAt(inspect(plan), 'k1')]).toEqual(['k3=7&k1=1', 1])
   return steps
 }

@@ -65,8 +65,9 @@ export function readPairs(
   return { plan, groups, defaults, unruled, values, issues, ruleIssues, state }
 }
 
-/** The value of a field or a path. */
-export function valueAt(reading: Reading, path: string, values: Values = reading.values): unknown {
+/** The value of a field or a path, or with none the whole state. */
+export function valueAt(reading: Reading, path?: string, values: Values = reading.values): unknown {
+  if (path === undefined) return reading.state()
   const [name, ...members] = pathOf(reading.plan, path)
   return members.reduce(own, fieldValue(values, reading.defaults, name))
 }

@@ -3,8 +3,9 @@ import { planOf } from '../schema/plan'
 import { createStoreCore, internalsOf, type StoreCore, type StoreInternals } from './core'
 import { createDraft } from './draft'
 import { ANY_CHANGE, topicsOf } from './listeners'
+import { patching } from './patch'
 import type { Change } from './pending'
-import { openTransaction } from './transaction'
+import { openTransaction, transacting } from './transaction'
 import type { Middleware, QueryStore, StoreOptions } from './types'
 
 /**
@@ -32,7 +33,8 @@ function withMethods(core: StoreCore): QueryStore {
 
   const get = <State>(definition: QueryDefinition<State>): State =>
     inspect(planOf(definition)).state() as State
-  const transaction: QueryStore['transaction'] = (run, call) => Promise.resolve(write(run, call))
+  const transaction: QueryStore['transaction'] = (run, call) =>
+    Promise.resolve(write(transacting(run), call))
 
   function subscribe<Value>(
     topics: string[],
@@ -59,10 +61,14 @@ function withMethods(core: StoreCore): QueryStore {
       return core.search
     },
     get,
-    set: (definition, update, call) => transaction((tx) => tx.set(definition, update), call),
+    set: (definition, update, call) => Promise.resolve(write(patching(definition, update), call)),
     reset: (definition, call) => transaction((tx) => tx.reset(definition), call),
     transaction,
-    begin: () => createDraft({ rehearse: () => openTransaction(ledger.current, read), write }),
+    begin: () =>
+      createDraft({
+        rehearse: () => openTransaction(ledger.current, read),
+        write: (run, call) => write(transacting(run), call),
+      }),
     subscribe<State>(
       target: QueryDefinition<State> | ((search: string) => void),
       listener?: (state: State) => void,

@@ -1,5 +1,5 @@
 import type { UpdateOptions } from '../schema/options'
-import type { Outcome } from './transaction'
+import type { Outcome } from './outcome'
 import type { MiddlewareContext, WriteOptions } from './types'
 
 /** Every option of one write, decided. */

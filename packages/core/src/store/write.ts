@@ -1,24 +1,22 @@
 import { UPDATE_OPTIONS, type UpdateOptions } from '../schema/options'
 import { formatForWriting } from '../schema/write'
 import { changedKeys, copyKeys } from '../wire/edit'
-import { QueryError, type QueryIssue } from '../wire/error'
+import type { QueryIssue } from '../wire/error'
 import { warnOfUnknownOptions } from '../wire/warn'
 import type { StoreInternals } from './core'
 import { runMiddleware } from './middleware'
+import type { Proposal } from './outcome'
 import type { CancelReason, Change } from './pending'
 import type { Snapshot } from './snapshot'
-import { type OpenTransaction, type Outcome, openTransaction } from './transaction'
 import type { WriteOptions, WriteResult } from './types'
 import { hasSideEffects, type ResolvedOptions, resolveOptions } from './write-options'
 
-type Run = (tx: OpenTransaction) => void
-
 /**
- * Applies a transaction. `hook` is one more layer of default options, and `keys` are URL keys that
+ * Applies a proposal. `hook` is one more layer of default options, and `keys` are URL keys that
  * it is about whether or not it changes them. A write that is not applied has its result at once.
  */
 export type Write = (
-  run: Run,
+  propose: Proposal,
   call?: WriteOptions,
   hook?: UpdateOptions,
   keys?: readonly string[],
@@ -28,7 +26,7 @@ export type Write = (
 export function write(
   store: StoreInternals,
   report: (issue: QueryIssue) => void,
-  ...[run, call, hook, keys = []]: Parameters<Write>
+  ...[propose, call, hook, keys = []]: Parameters<Write>
 ): ReturnType<Write> {
   const { ledger, options } = store
   const result = (status: WriteResult['status'], cause?: unknown): WriteResult =>
@@ -45,7 +43,7 @@ export function write(
 
   ledger.sync()
   const base = ledger.current
-  const outcome = rehearse(store, base, run)
+  const outcome = propose(base, store.read)
   if (outcome.issues.length) return invalid(outcome.issues)
   for (const observe of store.observers) observe(outcome)
 
@@ -74,17 +72,6 @@ export function write(
   const next = { pairs, search: formatForWriting(pairs, outcome.issues) }
   if (outcome.issues.length) return invalid(outcome.issues)
   return enqueue(store, next, new Set([...changed, ...about]), resolved)
-}
-
-function rehearse({ read }: StoreInternals, base: Snapshot, run: Run): Outcome {
-  const [transaction, finish] = openTransaction(base, read)
-  if ((run(transaction) as unknown) instanceof Promise) {
-    throw new QueryError(
-      'async-transaction',
-      'A transaction cannot be async: await first, then write.',
-    )
-  }
-  return finish()
 }
 
 function enqueue(

@@ -13,28 +13,17 @@ export interface Pair {
 /** Splits and decodes query text that has no leading `?`. Gives `undefined` past the limits. */
 export function parsePairs(search: string): Pair[] | undefined {
   if (search.length > MAX_LENGTH) return
-  const query = wellFormed(search)
   const pairs: Pair[] = []
-  // Each mark is looked for again only once it has been passed, so the text is scanned once.
-  let equals = -1
-  let percent = -1
-  let plus = -1
-  for (let start = 0, end = 0; start < query.length; start = end + 1) {
-    end = find(query, '&', start)
-    if (end === start) continue
-    if (equals < start) equals = find(query, '=', start)
-    if (percent < start) percent = find(query, '%', start)
-    if (plus < start) plus = find(query, '+', start)
-    const firstEscape = Math.min(percent, plus)
-    const rawKey = query.slice(start, Math.min(equals, end))
-    const rawText = query.slice(equals + 1, end)
-    const key = firstEscape < start + rawKey.length ? decodeText(rawKey) : rawKey
-    if (pairs.length === MAX_PAIRS || isTooDeep(key)) return
-    pairs.push({
-      key,
-      text: firstEscape < end ? decodeText(rawText) : rawText,
-      raw: query.slice(start, end),
-    })
+  for (const raw of wellFormed(search).split('&')) {
+    if (!raw) continue
+    const equals = find(raw, '=', 0)
+    const pair = {
+      key: decodeText(raw.slice(0, equals)),
+      text: decodeText(raw.slice(equals + 1)),
+      raw,
+    }
+    if (pairs.length === MAX_PAIRS || isTooDeep(pair)) return
+    pairs.push(pair)
   }
   return pairs
 }
@@ -50,13 +39,9 @@ export function formatPairs(pairs: readonly Pair[]): string {
 
 /** Like {@link formatPairs}, but gives `undefined` for a query that is past the limits. */
 export function formatWithinLimits(pairs: readonly Pair[]): string | undefined {
-  if (pairs.length > MAX_PAIRS) return
   // Escaping only makes text longer, so what is too long already is refused before it grows.
-  let length = 0
-  for (const { key, text } of pairs) {
-    length += key.length + text.length
-    if (length > MAX_LENGTH || isTooDeep(key)) return
-  }
+  const length = pairs.reduce((sum, { key, text }) => sum + key.length + text.length, 0)
+  if (length > MAX_LENGTH || pairs.length > MAX_PAIRS || pairs.some(isTooDeep)) return
   const search = formatPairs(pairs)
   return search.length > MAX_LENGTH ? undefined : search
 }
@@ -67,6 +52,6 @@ export function find(text: string, mark: string, from: number): number {
   return position < 0 ? text.length : position
 }
 
-function isTooDeep(key: string): boolean {
+function isTooDeep({ key }: Pair): boolean {
   return key.length > MAX_DEPTH && splitPath(key).length > MAX_DEPTH + 1
 }

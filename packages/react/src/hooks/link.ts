@@ -4,7 +4,7 @@ import {
   createReader,
   formatPairs,
   internalsOf,
-  openTransaction,
+  patching,
   type StoreCore,
   snapshotOfPairs,
   snapshotOfUrl,
@@ -38,9 +38,7 @@ function searchAfter(
   const keys = pairs.map(({ key }) => key)
   const before = snapshotOfPairs(copyKeys(snapshotOfUrl(url).pairs, pairs, keys))
   // A reader of its own, since the store's would forget the values whose identity it keeps.
-  const [tx, finish] = openTransaction(before, createReader(internalsOf(store).plans))
-  tx.set(definition, update)
-  const outcome = finish()
+  const outcome = patching(definition, update)(before, createReader(internalsOf(store).plans))
   const [issue] = outcome.issues
   // Whether a patch is valid can depend on the link that the user opened, so this must not throw.
   if (issue && process.env.NODE_ENV !== 'production') {

@@ -4,7 +4,7 @@ import {
   conclude,
   equal,
   internalsOf,
-  type OpenTransaction,
+  patching,
   planOf,
   type Reading,
   type Snapshot,
@@ -18,8 +18,6 @@ import {
 import { useCallback, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { liveSnapshot, type Scope } from '../provider/scope'
 import { warnIfTextIsLost } from './lost-text'
-
-type Values = Record<string, unknown>
 
 /** Options of the state hooks. The write options are defaults for their setter. */
 export interface HookOptions extends UpdateOptions {
@@ -74,7 +72,7 @@ export function useBinding(target: Target): [unknown, Setter] {
     const valueIn = (snapshot: Snapshot): unknown => {
       const reading = (settled ? readSettled : read)(plan, snapshot)
       if (reading.state !== latest?.reading.state) {
-        const part = path === undefined ? reading.state() : valueAt(reading, path)
+        const part = valueAt(reading, path)
         const previous = latest ?? committed.selection
         latest = { reading, value: select ? select(part) : part }
         if (previous && equal(previous.value, latest.value)) latest.value = previous.value
@@ -121,7 +119,7 @@ export function useBinding(target: Target): [unknown, Setter] {
   return [value, committed.set]
 }
 
-/** Runs a transaction for a hook, unless the page that it rendered on has been left. */
+/** Writes for a hook, unless the page that it rendered on has been left. */
 export function writeFromPage(
   { store, path }: Scope,
   ...write: Parameters<StoreInternals['write']>
@@ -137,17 +135,10 @@ function write(
   update: unknown,
   call?: WriteOptions,
 ): WriteResult | Promise<WriteResult> {
-  const run = (tx: OpenTransaction): void => {
-    if (path === undefined) tx.set(definition, update as Values)
-    else {
-      const value = typeof update === 'function' ? update(tx.valueAt(definition, path)) : update
-      tx.set(definition, { [path]: value })
-    }
-  }
   if (process.env.NODE_ENV !== 'production') {
     const known = [...UPDATE_OPTIONS, 'settled', 'select', 'arrayFormat', 'keepDefault']
     warnOfUnknownOptions(options, known, 'a hook')
     warnIfTextIsLost()
   }
-  return writeFromPage(hiddenIn ?? scope, run, call, options)
+  return writeFromPage(hiddenIn ?? scope, patching(definition, update, path), call, options)
 }

@@ -1,8 +1,7 @@
 import type { QueryDefinition } from '@querent/core'
-import { equal } from '@querent/core/internal'
+import { isSameData } from '@querent/core/internal'
 import { useDeferredValue } from 'react'
 import { useScope } from '../provider/scope'
-import { looksAlike } from './inline/stabilize'
 import { type Target, useBinding } from './use-binding'
 
 /** The state to fetch and render results with: settled, and deferred as by `useDeferredValue`. */
@@ -22,8 +21,7 @@ export function useDeferred(target: Target): [state: unknown, isStale: boolean] 
   const { select } = target.options ?? {}
   const [settled] = useBinding({ ...target, options: { select, settled: true } })
   // A boolean, so that results render for the first keystroke and not for each.
-  const differs = (live: unknown): boolean =>
-    !equal(select ? select(live) : live, settled, looksAlike)
+  const differs = (live: unknown): boolean => !isSameData(select ? select(live) : live, settled)
   const [isWaiting] = useBinding({ ...target, options: { select: differs } })
   const deferred = useDeferredValue(settled)
   return [deferred, isWaiting === true || !Object.is(deferred, settled)]

@@ -6,7 +6,7 @@ import type {
   WriteOptions,
   WriteResult,
 } from '@querent/core'
-import { asGiven, internalsOf, openTransaction, share } from '@querent/core/internal'
+import { asGiven, internalsOf, openTransaction, share, transacting } from '@querent/core/internal'
 import { useInsertionEffect, useMemo, useRef, useState } from 'react'
 import { liveSnapshot, type Scope, useScope } from '../provider/scope'
 import { type Target, useBinding, writeFromPage } from './use-binding'
@@ -152,7 +152,7 @@ function createActions(
       const patch = newestPatch()
       const result = writeFromPage(
         page.current,
-        (tx) => patch && tx.set(definition, patch),
+        transacting((tx) => patch && tx.set(definition, patch)),
         call,
         options,
       )

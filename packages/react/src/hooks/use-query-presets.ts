@@ -1,5 +1,5 @@
 import type { PresetOptions, Presets, QueryDefinition } from '@querent/core'
-import { bindPresets, planOf, share } from '@querent/core/internal'
+import { bindPresets, planOf, share, transacting } from '@querent/core/internal'
 import { useEffect, useMemo, useState } from 'react'
 import { useScope } from '../provider/scope'
 import { writeFromPage } from './use-binding'
@@ -35,7 +35,7 @@ export function useQueryPresets(
             return store.search
           },
           report: store.report,
-          transaction: async (run, call) => writeFromPage(page.current, run, call),
+          transaction: async (run, call) => writeFromPage(page.current, transacting(run), call),
         },
         () => latest.current,
         { storage, key },

@@ -1,5 +1,11 @@
 import type { Transaction } from '@querent/core'
-import { ANY_CHANGE, formatPairs, internalsOf, type Snapshot } from '@querent/core/internal'
+import {
+  ANY_CHANGE,
+  formatPairs,
+  internalsOf,
+  type Snapshot,
+  transacting,
+} from '@querent/core/internal'
 import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import { writeFromPage } from '../hooks/use-binding'
 import { useLatest } from '../hooks/use-latest'
@@ -62,7 +68,13 @@ function useWriter(counts: WriteCounts): Writer {
         for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1)
         const call = { debounce: 0, ...options, ...timing }
         const scope = hiddenIn.current ?? latest.current
-        await writeFromPage(scope, (tx) => replaceParams(tx, search), call, undefined, keys)
+        await writeFromPage(
+          scope,
+          transacting((tx) => replaceParams(tx, search)),
+          call,
+          undefined,
+          keys,
+        )
       },
     }),
     [latest, counts],

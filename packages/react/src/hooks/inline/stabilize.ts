@@ -1,4 +1,4 @@
-import { equal, type Reading, samePairs, share } from '@querent/core/internal'
+import { isSameData, type Reading, samePairs, share } from '@querent/core/internal'
 import type { Selection } from '../use-binding'
 
 /**
@@ -8,17 +8,11 @@ import type { Selection } from '../use-binding'
 export function stabilize(previous: Selection, next: Selection, isDerived: boolean): unknown {
   if (previous.reading.plan === next.reading.plan) return next.value
   const isSameText = samePairs(pairsOf(previous.reading), pairsOf(next.reading))
-  if (isSameText && equal(previous.value, next.value, looksAlike)) return previous.value
+  if (isSameText && isSameData(previous.value, next.value)) return previous.value
   // What a selector gives may be the app's own objects, which must not be copied.
   return isDerived ? next.value : share(previous.value, next.value)
 }
 
 function pairsOf({ groups }: Reading): { key: string; text: string }[] {
   return groups.flatMap((entries) => entries ?? [])
-}
-
-/** Two instances that were decoded from one text are the same, unless they show a difference. */
-export function looksAlike(a: object, b: object): boolean {
-  const sameClass = (x: object, y: object): boolean => x.constructor === y.constructor
-  return sameClass(a, b) && String(a) === String(b) && equal({ ...a }, { ...b }, sameClass)
 }

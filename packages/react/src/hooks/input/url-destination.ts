@@ -4,11 +4,11 @@ import {
   internalsOf,
   isSamePlace,
   type Outcome,
-  openTransaction,
   pathOf,
   planOf,
   type StoreCore,
   splitPath,
+  transacting,
   valueAt,
   withSearch,
 } from '@querent/core/internal'
@@ -40,11 +40,8 @@ export function urlDestination({ scope, definition, path, leaf, options }: UrlTa
     (tx) =>
       tx.set(definition, { [path]: value })
 
-  function issueOf(run: Step): QueryIssue | undefined {
-    const [tx, finish] = openTransaction(ledger.current, read)
-    run(tx)
-    return finish().issues[0]
-  }
+  const issueOf = (run: Step): QueryIssue | undefined =>
+    transacting(run)(ledger.current, read).issues[0]
 
   return {
     leaf,
@@ -55,9 +52,11 @@ export function urlDestination({ scope, definition, path, leaf, options }: UrlTa
       // The two ends of a range can each be refused without the other.
       const run = issue ? joined(alone, store['~waiting']).find((each) => !issueOf(each)) : alone
       if (!run) return issue
-      Promise.resolve(writeFromPage(scope, run, undefined, options)).then(({ issues }) => {
-        if (issues?.[0]) onRefusal(issues[0])
-      })
+      Promise.resolve(writeFromPage(scope, transacting(run), undefined, options)).then(
+        ({ issues }) => {
+          if (issues?.[0]) onRefusal(issues[0])
+        },
+      )
     },
     send: () => ledger.hasten([leaf.fieldKey]),
     watch(typed, watcher) {
@@ -112,13 +111,13 @@ export function isOnOneBranch(a: readonly unknown[], b: readonly unknown[]): boo
 
 /** The keys, in segments, that a write names or resets. Two definitions can share a key. */
 function keysSetBy({ edits, triggered }: Outcome): string[][] {
-  const named = [...edits].flatMap(([plan, edit]) =>
-    [...edit.named].map((path) => {
+  const patched = edits.flatMap(({ before: { plan }, named }) =>
+    [...named].map((path) => {
       const [name, ...members] = pathOf(plan, path)
       return [...splitPath(plan.fields.get(name)?.key ?? name), ...members]
     }),
   )
-  return [...named, ...triggered.map((key) => splitPath(key))]
+  return [...patched, ...triggered.map((key) => splitPath(key))]
 }
 
 /** `step` with each of the others, and then with all of them. */

@@ -23,7 +23,7 @@ export function toPlain(key: string, value: unknown): unknown {
   return value instanceof RegExp || value instanceof URLSearchParams ? String(value) : value
 }
 
-/** The own keys and values of an object, a `Map` or a `URLSearchParams`, as an object. */
+/** The own keys and values of an object, a `Map`, a `Query` or a `URLSearchParams`, as an object. */
 export function toRecord(values: object): Readonly<Record<string, unknown>> {
   if (typeof values !== 'object' || Array.isArray(values)) {
     throw new QueryError('invalid-value', 'Expected an object of keys and values')

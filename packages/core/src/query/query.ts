@@ -140,6 +140,11 @@ export class Query {
     return this.text
   }
 
+  /** Each pair's decoded key and text, as a `URLSearchParams` gives them. */
+  *[Symbol.iterator](): IterableIterator<[key: string, text: string]> {
+    for (const { key, text } of this.#pairs) yield [key, text]
+  }
+
   get #outline(): Outline {
     this.#lazyOutline ??= new Outline(this.#pairs)
     return this.#lazyOutline

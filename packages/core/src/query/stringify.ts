@@ -2,7 +2,7 @@ import { writeSimple } from './simple'
 import { type StringifyOptions, Writer } from './writer'
 
 /**
- * Writes an object, a `Map` or a `URLSearchParams` as query text: the inverse of `parse`. `null` is
+ * Writes an object, a `Map`, a `Query` or a `URLSearchParams` as query text: the inverse of `parse`. `null` is
  * a bare key and a date is ISO text; `undefined`, functions and inherited properties are left out.
  *
  * @example

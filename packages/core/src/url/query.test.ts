@@ -82,3 +82,14 @@ test("ufo's helpers are here, and its query functions are not", () => {
       .sort(),
   ).toEqual(['extractQuery', 'getQuery', 'omitQuery', 'pickQuery', 'withQuery'])
 })
+
+test('a Query is written as its pairs', () => {
+  const { query } = entry.Url.from('/a?x=1&y=a+b&x=2')
+  expect([...query]).toEqual([
+    ['x', '1'],
+    ['y', 'a b'],
+    ['x', '2'],
+  ])
+  expect(withQuery('/b?x=0&z=1', query)).toBe('/b?x=1&x=2&z=1&y=a%20b')
+  expect(stringifyUrl({ url: '/b', query })).toBe('/b?x=1&x=2&y=a%20b')
+})

@@ -157,4 +157,13 @@ describe('withOptions', () => {
     await vi.advanceTimersByTimeAsync(300)
     expect(history.url).toBe('/?page=3')
   })
+
+  test('an infinite throttle leaves the URL alone', async () => {
+    vi.useFakeTimers()
+    onTestFinished(() => void vi.useRealTimers())
+    const { history, set } = storeOf({ limitUrlUpdates: nuqs.throttle(Infinity) })
+    set(2)
+    await vi.advanceTimersByTimeAsync(60_000)
+    expect(history.url).toBe('/')
+  })
 })

@@ -91,6 +91,8 @@ function shapeOf(parser: Parser): Shape {
 
 function optionsOf(parser: Parser): FieldOptions {
   const { history, scroll, shallow, clearOnDefault, throttleMs, limitUrlUpdates: limit } = parser
-  const timing = limit ? { [limit.method]: limit.timeMs } : { throttle: throttleMs }
+  const { method, timeMs } = limit ?? { method: 'throttle', timeMs: throttleMs }
+  // To nuqs, an infinite time means that the URL is not to be written, even once.
+  const timing = { [timeMs === Infinity ? 'debounce' : method]: timeMs }
   return { history, scroll, shallow, keepDefault: clearOnDefault === false, ...timing }
 }

@@ -210,3 +210,12 @@ test('a witness hears of every end, and why a write was cancelled', async () => 
   ])
   expect(warn).toHaveBeenLastCalledWith(expect.stringContaining('A write failed'), error)
 })
+
+test.each([Infinity, 2 ** 31])('a debounce of %d holds a write until a flush', async (debounce) => {
+  const { store, write } = setUp()
+  store.set(query, { tag: 'a' }, { debounce })
+  await wait(60_000)
+  expect(write).not.toHaveBeenCalled()
+  await store.flush()
+  expect(write).toHaveBeenCalledExactlyOnceWith('/p?tag=a', expect.anything())
+})

@@ -68,7 +68,8 @@ function move(writes: readonly PendingWrite[], state: WriteState, awaits?: objec
 export function hold(writes: readonly PendingWrite[], delay: number, onTime: () => void): void {
   const latest = writes.at(-1) as PendingWrite
   move(writes, 'held', latest)
-  latest.timer = setTimeout(onTime, delay)
+  // A timer past this limit would fire at once.
+  if (delay < 2 ** 31) latest.timer = setTimeout(onTime, delay)
 }
 
 /** Ends the wait of held writes. */

@@ -28,11 +28,18 @@ const dayScalar: Scalar = {
  */
 export function day(options: DayOptions & Defaulted<Date>): Field<Date>
 export function day(options?: DayOptions): Field<Date | undefined>
-export function day({ min, max, ...options }: DayOptions = {}): Field<unknown> {
+export function day({ min, max, default: given, ...options }: DayOptions = {}): Field<unknown> {
+  const fallback = typeof given === 'function' ? () => midnightOf(given()) : midnightOf(given)
   // Years have four digits, so the order of the texts is that of the days.
-  return scalarField(dayScalar, options, (value) =>
-    between(dayOf(value), min && dayOf(min), max && dayOf(max)),
+  return scalarField(
+    dayScalar,
+    { ...options, default: fallback as DayOptions['default'] },
+    (value) => between(dayOf(value), min && dayOf(min), max && dayOf(max)),
   )
+}
+
+function midnightOf(date: Date | undefined): Date | undefined {
+  return date instanceof Date ? new Date(new Date(date).setHours(0, 0, 0, 0)) : date
 }
 
 /** The day that the local calendar shows, if its year has four digits. */

@@ -45,6 +45,15 @@ describe('day', () => {
     )
   })
 
+  test('a default loses its time of day too', () => {
+    const noon = new Date(2026, 2, 1, 12)
+    for (const given of [noon, () => noon]) {
+      const { read, write } = alone(day({ default: given }))
+      expect(read('')).toEqual([new Date(2026, 2, 1)])
+      expect(write(new Date(2026, 2, 1))).toBe('')
+    }
+  })
+
   test('a day that a zone skipped is an issue there, and not the next day', () => {
     vi.stubEnv('TZ', 'Pacific/Apia')
     expect(read('x=2011-12-30')).toEqual([undefined, 'x'])

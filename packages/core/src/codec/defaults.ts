@@ -1,6 +1,6 @@
 import { QueryError } from '../wire/error'
 import { isDirect, rehearse } from './entries'
-import { copy } from './equality'
+import { copy, equal } from './equality'
 import type { Fault, Format, Shape } from './shape'
 
 /** The text of a default that says "nothing" or "no bound", and so need not pass the checks. */
@@ -20,19 +20,30 @@ export function withDefault(
   const defaulted = { ...shape, fallback, required: false }
   if (fallback === undefined) return defaulted
   const found: Fault[] = []
-  const [pair, more] = rehearse(shape, fallback, name, found)
+  rehearse(shape, fallback, name, found)
   // The output of a one-way transform has no text to check, and a default needs none.
   context.faults.push(
     ...found.filter((fault) => counts(fault) || (isRefused && fault.code === 'not-reversible')),
   )
-  if (!found.length || !found.every(isAboutNothing) || more || pair?.key !== name) return defaulted
-  // The checks would refuse the default's own text.
+  return found.length && found.every(isAboutNothing) ? exempting(defaulted, fallback) : defaulted
+}
+
+/** Lets the text of a default that says "nothing" read as that default, though the checks refuse it. */
+export function exempting(shape: Shape, fallback: unknown): Shape {
+  const [pair, more] = fallback === undefined ? [] : shape.write(fallback, '', [])
+  if (more || pair?.key !== '' || !NOTHING.test(pair.text)) return shape
   return {
-    ...defaulted,
-    read: (entries, faults, base) =>
-      entries.every((entry) => isDirect(entry) && entry.text === pair.text)
-        ? copy(fallback)
-        : shape.read(entries, faults, base),
+    ...shape,
+    read(entries, faults, base) {
+      if (!entries.every((entry) => isDirect(entry) && entry.text === pair.text)) {
+        return shape.read(entries, faults, base)
+      }
+      const found: Fault[] = []
+      const value = shape.read(entries, found, base)
+      return value === undefined || found.length ? copy(fallback) : value
+    },
+    write: (value, key, faults, base) =>
+      shape.write(value, key, equal(value, fallback) ? [] : faults, base),
   }
 }
 

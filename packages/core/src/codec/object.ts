@@ -1,5 +1,6 @@
 import { childKey, segmentName } from '../wire/path'
 import { type Check, summary } from './check'
+import { exempting } from './defaults'
 import { branches, foldCase, isDirect, writeUnlessDefault } from './entries'
 import { copy, isPlainObject, own } from './equality'
 import { fail, refuse, within } from './faults'
@@ -30,7 +31,8 @@ export function objectShape(members: readonly Member[], format: Format, check?: 
       const missing: string[] = []
       let isPresent = hasMarker(entries, faults, members[0]?.name)
       for (const member of members) {
-        const { name, shape } = member
+        const { name } = member
+        const shape = shapeUnder(member, base)
         const group = groups.get(foldCase(name, format))
         const inherited = baseOf(member, base)
         const known = faults.length
@@ -56,7 +58,8 @@ export function objectShape(members: readonly Member[], format: Format, check?: 
         return refuse(faults, key, value, 'expected an object')
       }
       const pairs = members.flatMap((member) => {
-        const { name, shape } = member
+        const { name } = member
+        const shape = shapeUnder(member, base)
         const leaf = own(value, name)
         const leafKey = childKey(key, name, format.nesting)
         return within(name, faults, () =>
@@ -110,6 +113,11 @@ export function recordShape(keyShape: Shape, valueShape: Shape, format: Format):
 export function baseOf({ name, shape }: Member, base: unknown): unknown {
   if (base && !shape.optional) return own(base, name)
   return shape.required ? undefined : shape.fallback
+}
+
+/** A link spells out an optional member even where it is the default's, which may be `Infinity`. */
+function shapeUnder({ name, shape }: Member, base: unknown): Shape {
+  return shape.optional ? exempting(shape, own(base, name)) : shape
 }
 
 /** `price=` says that the object is there, though none of its leaves needs writing. */

@@ -98,7 +98,7 @@ export function enumScalar(options: readonly unknown[]): Scalar {
   const loosely = (text: unknown): string => String(text).trim().toLowerCase()
   return {
     type: 'enum',
-    expected: `one of ${texts.join(', ')}`,
+    expected: texts.join('') ? `one of ${texts.join(', ')}` : 'no text',
     commaFree: !texts.join('').includes(','),
     decode(text) {
       const index = texts.indexOf(text)

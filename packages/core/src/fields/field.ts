@@ -1,6 +1,6 @@
 import { type Check, checkedShape } from '../codec/check'
 import type { Codec, ShapeFactory } from '../codec/custom'
-import { withDefault } from '../codec/defaults'
+import { exempting, withDefault } from '../codec/defaults'
 import { equal } from '../codec/equality'
 import { asText } from '../codec/faults'
 import type { Scalar } from '../codec/scalars'
@@ -51,7 +51,7 @@ export function field<Value>(
     }
     return fallback === undefined
       ? { ...shape, required: false, optional: shape.fallback === undefined }
-      : { ...shape, required: false, fallback }
+      : { ...exempting(shape, fallback), required: false, fallback }
   }
   return { '~querent': factory }
 }

@@ -1,7 +1,8 @@
 import { summary } from '../codec/check'
 import type { Codec, ShapeFactory } from '../codec/custom'
+import { exempting } from '../codec/defaults'
 import { branches, foldCase, isDirect } from '../codec/entries'
-import { equal, isPlainObject } from '../codec/equality'
+import { equal, isPlainObject, own } from '../codec/equality'
 import { fail, refuse, within } from '../codec/faults'
 import type { Entries, Fault, Format, Shape } from '../codec/shape'
 import { assertSeparator, joinItems, splitItems } from '../wire/separator'
@@ -48,6 +49,8 @@ export function range<Value extends number | bigint | string | Date>(
 function rangeShape(end: Shape, separator: string, format: Format): Shape {
   const members = ENDS.map((name) => ({ name, shape: end }))
 
+  const endAt = (name: string, base: unknown): Shape => exempting(end, own(base, name))
+
   /** The pairs of each end. A GET form sends them under keys of their own, such as `price.min`. */
   function entriesOfEnds(entries: Entries, faults: Fault[]): Map<string, Entries> {
     const ends = branches(entries, format)
@@ -67,13 +70,13 @@ function rangeShape(end: Shape, separator: string, format: Format): Shape {
     required: true,
     members,
     child: (segment) => members.find(({ name }) => name === foldCase(segment, format))?.shape,
-    read(entries, faults) {
+    read(entries, faults, base) {
       const known = faults.length
       const value: Range<number> = {}
       for (const [name, group] of entriesOfEnds(entries, faults)) {
         // A form's empty input is an open end, even where the ends are text.
         if (group[0].path && !group[0].text) continue
-        const read = within(name, faults, () => end.read(group, faults))
+        const read = within(name, faults, () => endAt(name, base).read(group, faults))
         if (read !== undefined) value[name as 'min'] = read as number
       }
       if (isBackwards(value, end)) {
@@ -82,12 +85,12 @@ function rangeShape(end: Shape, separator: string, format: Format): Shape {
       const isBlank = entries.every((entry) => isDirect(entry) && !entry.text.trim())
       return equal(value, {}) && (isBlank || faults.length > known) ? undefined : value
     },
-    write(value, key, faults) {
+    write(value, key, faults, base) {
       if (!isRange(value)) return refuse(faults, key, value, EXPECTED)
       const texts = ENDS.map((name) =>
         (value[name] ?? null) === null
           ? undefined
-          : within(name, faults, () => end.write(value[name], key, faults))[0]?.text,
+          : within(name, faults, () => endAt(name, base).write(value[name], key, faults))[0]?.text,
       )
       return [{ key, text: joinEnds(texts, separator, end) }]
     },

@@ -154,6 +154,21 @@ test('each builder has the links, values and issue codes of its zod equal', () =
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(RUNS / 4)
 })
 
+test.each([
+  [f.int({ default: Infinity }), z.int().default(Infinity), 'x=Infinity'],
+  [f.list(f.int(), { minLength: 1, default: [] }), z.array(z.int()).min(1).default([]), 'x='],
+  [f.string({ minLength: 2, default: '' }), z.string().min(2).default(''), 'x='],
+])(
+  'a default that says "nothing" is exempt from the checks, as in zod (%#)',
+  (field, schema, link) => {
+    const options = { fields: { x: { keepDefault: true } } }
+    for (const query of [defineMini({ x: field }, options), defineQuery({ x: schema }, options)]) {
+      expect(query.stringify({})).toBe(link)
+      expect(query.safeParse(link)).toEqual({ value: query.defaults, issues: [] })
+    }
+  },
+)
+
 test.each([',', '|', ' ', '~', '-', '::', '.-.', '·'])(
   'a list joined by "%s" holds any text',
   (separator) => {

@@ -7,6 +7,7 @@ import { type QueryInput, toSearch } from './input'
 import type { QueryOptions } from './options'
 import { compile, type Front, type Plan, type Recipe, type Values } from './plan'
 import { groupByField, readFields } from './read'
+import { warnOfDroppedOptions } from './verify'
 import { patchUrl, writeValues } from './write'
 
 /** The definition of a schema that `front` reads. Every `defineQuery` is this, with its own front. */
@@ -19,6 +20,7 @@ function extend(
   schema: object,
   more?: QueryOptions,
 ): unknown {
+  if (process.env.NODE_ENV !== 'production') warnOfDroppedOptions(options, more)
   const added = front.blueprintOf(schema)
   return assemble({
     front,

@@ -16,14 +16,14 @@ export type Assignments = Iterable<readonly [name: string, value: unknown]>
 /** What a plan's `compounds` hold. */
 export interface Compounds {
   readsAsBase: typeof readsAsBase
-  holds: typeof holds
+  withHeldText: typeof withHeldText
   byField: typeof byField
   leafOptions: typeof leafOptions
 }
 
 /** Gives the definition that is being compiled its {@link Compounds}. */
 export function withCompounds(format: Format): Format {
-  const compounds: Compounds = { readsAsBase, holds, byField, leafOptions }
+  const compounds: Compounds = { readsAsBase, withHeldText, byField, leafOptions }
   format.context.compounds ??= compounds
   return format
 }
@@ -38,9 +38,26 @@ function readsAsBase(shape: Shape, pairs: readonly Pair[], key: string, base: un
   )
 }
 
-/** What a one-way transform gave cannot be written, and need not be while a query holds it. */
-function holds(plan: Plan, pairs: readonly Pair[], field: Field, value: unknown): boolean {
-  return equal(value, readField(field, groupByField(plan, pairs, [])[field.index], []))
+/**
+ * What a one-way transform gave cannot be written, and need not be while `query` has its text. Gives
+ * pairs that read as `value`: the field's present ones, or those of its parts that cannot be written.
+ */
+function withHeldText(
+  plan: Plan,
+  query: readonly Pair[],
+  field: Field,
+  value: unknown,
+): Pair[] | undefined {
+  const faults: Fault[] = []
+  const parts = writeField(field, value, faults).filter(({ key }) => key !== field.key)
+  const isAtFault = ({ key }: Pair): boolean =>
+    faults.some(({ path }) =>
+      path.slice(1).every((name, at) => name === plan.route(key)?.path?.[at]),
+    )
+  const present = query.filter(({ key }) => plan.route(key)?.field === field)
+  return [present, [...parts, ...present.filter(isAtFault)]].find((pairs) =>
+    equal(value, readField(field, groupByField(plan, pairs, [])[field.index], [])),
+  )
 }
 
 /** Turns a patch of paths into one of whole fields, in which each leaf keeps its siblings. */
@@ -48,13 +65,18 @@ function byField(plan: Plan, patch: Assignments, current: (name: string) => unkn
   const values = new Map<string, unknown>()
   for (const [path, leaf] of patch) {
     const [name, ...members] = pathOf(plan, path)
-    const old = members.length && (values.has(name) ? values.get(name) : current(name))
+    const field = plan.fields.get(name)
+    if (!field || !members.length) {
+      values.set(name, leaf)
+      continue
+    }
+    const old = values.has(name) ? values.get(name) : current(name)
+    const withValue = (value: unknown): unknown =>
+      withLeaf(old, members, value, field.shape.fallback)
     const faults: Fault[] = []
     // `null` resets a leaf that cannot hold it.
-    if (members.length && leaf === null) {
-      writeField(plan.fields.get(name) as Field, withLeaf(old, members, leaf), faults)
-    }
-    values.set(name, withLeaf(old, members, faults.length ? undefined : leaf))
+    if (leaf === null) writeField(field, withValue(null), faults)
+    values.set(name, withValue(faults.length ? undefined : leaf))
   }
   return values
 }
@@ -82,15 +104,20 @@ function leafOptions(
   return paths.map(optionsAt)
 }
 
-/** A copy of `value` that has `leaf` below `members`. With its last leaf, an object is reset. */
+/**
+ * A copy of `value` that has `leaf` below `members`. With no leaf it has that of `base`, its default.
+ * An object that has no default goes with its last leaf.
+ */
 export function withLeaf(
   value: unknown,
   [name, ...rest]: readonly string[],
   leaf: unknown,
+  base: unknown,
 ): unknown {
-  if (name === undefined) return leaf
-  const next = { ...(value as object), [name]: withLeaf(own(value, name), rest, leaf) }
-  return equal(next, {}) ? undefined : next
+  if (name === undefined) return leaf === undefined ? base : leaf
+  const member = withLeaf(own(value, name), rest, leaf, own(base, name))
+  const next = { ...(value as object), [name]: member }
+  return !base && equal(next, {}) ? undefined : next
 }
 
 /** The paths of the leaves that differ between two values of `path`. */

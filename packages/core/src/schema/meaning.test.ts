@@ -269,3 +269,8 @@ describe('links as forms and people send them', () => {
     reads(mails, 'a=x@b.co,y@b.co', ['x@b.co', 'y@b.co'])
   })
 })
+
+test('the reason of a union with empty text is fit for a form', () => {
+  const [issue] = field(z.email().or(z.literal(''))).safeParse('a=x').issues
+  expect(issue.reason).toBe('Invalid email address, or expected no text')
+})

@@ -68,3 +68,13 @@ test('an old pair of ours that becomes the last has its final punctuation escape
     '/p?q=a+Inc%2E',
   )
 })
+
+test('extend warns of each option that it takes from a field', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const base = defineQuery({ page: 1 }, { fields: { page: { key: 'p', scroll: true } } })
+  base.extend({ q: '' }, { fields: { page: { key: 'p', scroll: undefined }, q: { debounce: 5 } } })
+  expect(warn).not.toHaveBeenCalled()
+  const more = base.extend({ q: '' }, { fields: { page: { scroll: true, resetOn: ['q'] } } })
+  expect(more.stringify({ page: 2 })).toBe('page=2')
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('its "key" is gone'))
+})

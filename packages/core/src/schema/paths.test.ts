@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
+import * as f from '../fields'
 import { createQueryStore, defineQuery, memoryHistory } from '../index'
 
 const schema = z.object({
@@ -52,6 +53,66 @@ describe('a path in a patch', () => {
     const query = defineQuery({ a: { b: 0 }, 'a.b': 0 }, { fields: { 'a.b': { key: 'flat' } } })
     const store = createQueryStore({ history: memoryHistory('/') })
     expect((await store.set(query, { 'a.b': 1 })).search).toBe('flat=1')
+  })
+})
+
+describe('a path beside an awkward sibling', () => {
+  const optional = z.number().optional()
+  const ends = z.object({ min: optional, max: optional })
+  const tagged = z.object({
+    tags: z
+      .string()
+      .transform((text) => text.split('|'))
+      .optional(),
+    page: z.int().default(1),
+  })
+
+  function after(a, link, patch, fields?) {
+    const query = defineQuery({ a, q: '' }, { fields })
+    const store = createQueryStore({ history: memoryHistory(`/?${link}`) })
+    store.set(query, patch)
+    expect(query.safeParse(store.search)).toEqual({ value: store.get(query), issues: [] })
+    return [decodeURIComponent(store.search), store.get(query).a]
+  }
+
+  test.each([
+    [(given) => f.range(f.number(), { default: given }), 'a=5..Infinity'],
+    [
+      (given) => f.object({ min: f.int(), max: f.int() }, { default: given }),
+      'a.min=5&a.max=Infinity',
+    ],
+    [(given) => ends.default(given), 'a.min=5&a.max=Infinity'],
+  ])('keeps the default Infinity (%#)', (withDefault, link) => {
+    const a = withDefault({ min: 0, max: Infinity })
+    expect(after(a, '', { 'a.min': 5 })).toEqual([link, { min: 5, max: Infinity }])
+  })
+
+  test('keeps an empty default that its checks would refuse', () => {
+    const a = z.object({ q: z.string().min(2).optional(), n: optional }).default({ q: '' })
+    expect(after(a, '', { 'a.n': 1 })).toEqual(['a.q=&a.n=1', { q: '', n: 1 }])
+  })
+
+  test('keeps the text of a one-way transform, in a write and in a reset', () => {
+    const link = 'a.tags=x|y&a.page=4'
+    const tags = ['x', 'y']
+    expect(after(tagged, link, { 'a.page': 2 })).toEqual(['a.page=2&a.tags=x|y', { tags, page: 2 }])
+    expect(after(tagged, link, { q: 'z' }, { 'a.page': { resetOn: ['q'] } })).toEqual([
+      'a.tags=x|y&q=z',
+      { tags, page: 1 },
+    ])
+    vi.spyOn(console, 'warn').mockImplementation(() => {})
+    expect(after(tagged, link, { 'a.tags': ['x', 'z'] })).toEqual([link, { tags, page: 4 }])
+  })
+
+  test.each([
+    [f.range(f.int(), { default: { min: 10, max: 100 } }), 'a=..50', { max: 100 }],
+    [f.range(f.int(), { default: { min: 10, max: 100 } }), 'a=20..50', { min: 20, max: 100 }],
+    [f.range(f.int(), { default: { min: 10 } }), 'a=..50', {}],
+    [ends.default({ min: 10 }), 'a.max=50', {}],
+    [z.record(z.string(), z.int()).default({ min: 10 }), 'a.max=50', {}],
+    [ends.optional(), 'a.max=50', undefined],
+  ])('is reset to its own default, and resets no other (%#)', (a, link, value) => {
+    expect(after(a, link, { 'a.max': undefined })[1]).toEqual(value)
   })
 })
 

@@ -1,9 +1,10 @@
 import { defaultFaults, throwInvalidDefault } from '../codec/defaults'
+import { own } from '../codec/equality'
 import { QueryError } from '../wire/error'
 import { splitPath } from '../wire/path'
 import { warnOfUnknownOptions } from '../wire/warn'
 import { duplicateKey, unsupportedType } from './errors'
-import { UPDATE_OPTIONS } from './options'
+import { type QueryOptions, UPDATE_OPTIONS } from './options'
 import { assertPath, pathOf } from './paths'
 import { type Plan, routeOfPath } from './plan'
 
@@ -61,5 +62,17 @@ function verifyQueryOptions({ options, order, upgrade }: Plan): void {
       'unsupported-type',
       '`aliases` and `migrate` need `oldLinks` here. Import it from @querent/core/mini, and add it to the options: defineQuery(fields, { oldLinks, … }).',
     )
+  }
+}
+
+/** Warns of each option of a field that `extend` is about to lose. Call it in development alone. */
+export function warnOfDroppedOptions(earlier: QueryOptions, later?: QueryOptions): void {
+  for (const [name, options = {}] of Object.entries(later?.fields ?? {})) {
+    for (const [option, value] of Object.entries(own(earlier.fields, name) ?? {})) {
+      if (value === undefined || option in options) continue
+      console.warn(
+        `[querent] extend replaces the options of "${name}", so its "${option}" is gone. Give it again, or as undefined if that is meant.`,
+      )
+    }
   }
 }

@@ -47,8 +47,13 @@ export function patchPairs(
           'there is no such field',
           [name],
         )
-    if (written && faults.length === known) replacements.set(field, written)
-    else if (field && plan.compounds?.holds(plan, pairs, field, value)) faults.length = known
+    const accepted =
+      faults.length === known
+        ? written
+        : field && plan.compounds?.withHeldText(plan, pairs, field, value)
+    if (!accepted) continue
+    faults.length = known
+    replacements.set(field, accepted)
   }
   const patched = replaceGroups(pairs, (pair) => plan.route(pair.key)?.field, replacements)
   // An old pair of ours may have become the last one. Someone else's keeps its bytes.

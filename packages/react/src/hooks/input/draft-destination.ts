@@ -11,7 +11,10 @@ export function draftDestination(port: DraftPort, leaf: Leaf): Destination {
     leaf,
     read: () => valueIn(port.read(), leaf),
     write(value) {
-      port.edit({ [field]: withLeaf(own(port.read(), field), members, value) }, [leaf.names])
+      port.edit(
+        { [field]: withLeaf(own(port.read(), field), members, value, leaf.fieldFallback) },
+        [leaf.names],
+      )
       return undefined
     },
     send() {},

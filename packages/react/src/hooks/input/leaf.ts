@@ -18,6 +18,8 @@ export interface Leaf {
   readonly key: string
   /** That of the field that it is in. */
   readonly fieldKey: string
+  /** That field's default. */
+  readonly fieldFallback: unknown
   readonly shape: Shape
   readonly fallback: unknown
 }
@@ -41,7 +43,7 @@ export function leafOf(plan: Plan, path: string): Leaf {
     shape = member
     fallback = own(fallback, name) ?? shape.fallback
   }
-  return { names, key, fieldKey: field.key, shape, fallback }
+  return { names, key, fieldKey: field.key, fieldFallback: field.shape.fallback, shape, fallback }
 }
 
 /** The leaf for one item of a list, if this is a list. */

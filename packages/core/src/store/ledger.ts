@@ -31,6 +31,8 @@ export interface Ledger {
   /** As last written to the URL. */
   readonly settled: Snapshot
   readonly url: string
+  /** How often someone else has moved to another entry or page. */
+  readonly moves: number
   /** In the order that they were made. */
   readonly pending: readonly PendingWrite[]
   /** Catches up with the history. */
@@ -71,6 +73,7 @@ export function createLedger(history: StoreHistory): Ledger {
     const next = snapshotOfUrl(url)
     const losers = isSamePage ? losersTo(history, pending, settled, next, isNewEntry) : pending
     const isReplace = isSamePage && !isNewEntry
+    if (!isReplace) ledger.moves++
     if (isReplace && !losers.length) recall(pending)
     else courier.reset()
     const reason = isReplace ? 'overwritten' : isTraversal ? 'traversed' : 'navigated'
@@ -166,7 +169,8 @@ export function createLedger(history: StoreHistory): Ledger {
     if (!disconnect) sync()
   }
 
-  const ledger: Ledger = {
+  const ledger: Ledger & { moves: number } = {
+    moves: 0,
     get current() {
       refresh()
       return current

@@ -75,3 +75,13 @@ test('an instance of a class is not stale for ever', () => {
   const { renders } = open('/?site=https://a.test/', { site })
   expect(renders).toEqual([[{ site: new URL('https://a.test/') }, false]])
 })
+
+test('a selector that gives a function is not stale for ever', () => {
+  const { renders } = open('/?q=a', filters, {
+    select:
+      ({ q }) =>
+      (row) =>
+        row.includes(q),
+  })
+  expect(renders).toEqual([[expect.any(Function), false]])
+})

@@ -169,6 +169,18 @@ describe('settled links', () => {
     expect([...rendered]).toEqual(['/shop?page=2', '/shop?q=oak&page=2'])
   })
 
+  test('keep one function while a write waits, so that an effect can depend on it', () => {
+    const seen = new Set()
+    const useHrefAndQ = () => {
+      useQ()
+      seen.add(useQueryHref(filters, { settled: true }))
+    }
+    const { type, rerender } = openShop(useHrefAndQ)
+    type('oak')
+    rerender()
+    expect(seen.size).toBe(1)
+  })
+
   test('take up what was typed when a link is pressed, and at no other press', () => {
     const { type, container } = openShop()
     type('oak')

@@ -32,24 +32,49 @@ export function useQueryHref(
   const urls = useMemo(() => watchUrl(scope, settled), [scope, settled])
   const rendered = useSyncExternalStore(urls.subscribe, urls.get, urls.getOnServer)
 
-  // While writes wait, each render needs a function that has not been committed.
-  const renderId = settled && rendered !== urls.live() && {}
-  const [href, commit] = useMemo((): [QueryHref<unknown>, () => void] => {
-    let isCommitted = false
-    const startUrl = (): string => {
-      // A call in an input event comes from a child that renders for the keystroke.
-      const isRendering = !isCommitted || (settled && globalThis.event?.type === 'input')
-      return isRendering || splitUrl(urls.live()).path !== scope.path ? rendered : urls.live()
-    }
-    return [
-      (update, base) => linkFrom(scope.store, definition, startUrl(), update, base),
-      () => {
-        isCommitted = true
-      },
-    ]
-  }, [scope, definition, settled, urls, rendered, renderId])
-  useInsertionEffect(commit, [commit])
-  return href
+  const linker = useMemo(
+    () => createLinker(scope, definition, urls, rendered, settled),
+    [scope, definition, urls, rendered, settled],
+  )
+  if (settled) linker.startRender()
+  useInsertionEffect(linker.commit)
+  return linker.href
+}
+
+/** One `href`, which starts from the URL that it was made for in a render, and else from the live one. */
+interface Linker {
+  readonly href: QueryHref<unknown>
+  /** A later render begins. A new `href` for it would make an effect that depends on one loop. */
+  startRender(): void
+  commit(): void
+}
+
+function createLinker(
+  { store, path }: Scope,
+  definition: QueryDefinition<unknown>,
+  urls: UrlSource,
+  rendered: string,
+  settled?: boolean,
+): Linker {
+  let phase: 'new' | 'rendering' | 'committed' = 'new'
+  function startUrl(): string {
+    // A call in an input event comes from a child that renders for the keystroke.
+    const isRendering = phase !== 'committed' || (settled && globalThis.event?.type === 'input')
+    return isRendering || splitUrl(urls.live()).path !== path ? rendered : urls.live()
+  }
+  function commit(): void {
+    phase = 'committed'
+  }
+  return {
+    href: (update, base) => linkFrom(store, definition, startUrl(), update, base),
+    startRender() {
+      if (phase !== 'committed') return
+      phase = 'rendering'
+      // React may throw that render away, and no handler runs before this does.
+      queueMicrotask(commit)
+    },
+    commit,
+  }
 }
 
 interface UrlSource {

@@ -67,7 +67,7 @@ interface TableMembers<State> {
   readonly '~filters': readonly string[]
 
   /** The table with more fields, which are no column filters. `resetOn` adds to the table's own. */
-  extend<Schema extends { readonly [Name in keyof Schema]: Codec<unknown> }>(
+  extend<Schema extends object>(
     fields: Schema,
     options?: QueryOptions<Path<State> | Path<NoInfer<InferState<Schema>>>>,
   ): TableDefinition<Flatten<Omit<State, keyof InferState<Schema>> & InferState<Schema>>>

@@ -41,7 +41,12 @@ export function useEntries(table: AnyTable): [Entries, Keeper] {
         keepOnly(new Map([...keeper.entries].filter(([each]) => each !== id)))
       // Valid text outlasts a navigation that keeps its value, such as a redirect while typing.
       const onNavigation = issue ? onSet : onChange
-      return watchKey(store, leafAt(table, name).key, { onSet, onChange, onNavigation })
+      return watchKey(store, leafAt(table, name).key, {
+        onSet,
+        onChange,
+        onLanding: onChange,
+        onNavigation,
+      })
     })
     return () => {
       for (const stop of stops) stop()

@@ -6,6 +6,8 @@ export interface Report {
   readonly value: unknown
   /** The `type` of the element, if it came from one. */
   readonly type?: string
+  /** The value of a radio button, whose `value` here says only that it is checked. */
+  readonly option?: unknown
   /** A number or date input holds what it cannot parse, and so gives empty text. */
   readonly isUnreadable?: boolean
 }
@@ -30,7 +32,8 @@ export function controlOf(event: unknown): Control | undefined {
 /** What a control holds now. */
 export function reportOf(control: Control): Report {
   const { type, value, checked, selectedOptions = [], validity } = control
-  if (type === 'checkbox' || type === 'radio') return { type, value: checked }
+  if (type === 'checkbox') return { type, value: checked }
+  if (type === 'radio') return { type, value: checked, option: value }
   if (type === 'select-multiple') {
     return { type, value: [...selectedOptions].map((option) => option.value) }
   }
@@ -49,6 +52,12 @@ export function earlyEditOf(control: Control | undefined): Report | undefined {
   form.reset()
   const report = reportOf(control)
   return JSON.stringify(report) === JSON.stringify(reportOf(pristine)) ? undefined : report
+}
+
+/** The element that has the focus, if any has. */
+export function focusedElement(): Element | undefined {
+  const { activeElement, body } = globalThis.document ?? {}
+  return (activeElement !== body && activeElement) || undefined
 }
 
 /** Whether a blur came from a switch to another window, after which the typing goes on. */

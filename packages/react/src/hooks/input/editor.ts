@@ -22,6 +22,8 @@ export interface Watcher {
   onSet(): void
   /** Something has changed, and the leaf may have changed with it. */
   onChange(): void
+  /** A navigation has landed that began before the edit, and so is no newer than it. */
+  onLanding(): void
 }
 
 /** The user's last edit, for as long as the control shows it in place of the state. */
@@ -69,7 +71,7 @@ export function createEditor(
       typed = next
       render(next)
     }
-    unwatch = typed && getDestination().watch(typed, { onSet: forget, onChange })
+    unwatch = typed && getDestination().watch(typed, { onSet: forget, onChange, onLanding })
   }
 
   function forget(): void {
@@ -95,6 +97,12 @@ export function createEditor(
   function onChange(): void {
     if (typed?.text === undefined || typed.basis !== currentBasis()) forget()
     else if (isWaiting(typed)) enter(typed.entry)
+  }
+
+  /** Valid text is a write, which the store lays over the navigation. Refused text has only us. */
+  function onLanding(): void {
+    if (typed?.issue && typed.text !== undefined) enter(typed.entry)
+    else onChange()
   }
 
   return {

@@ -4,6 +4,7 @@ import {
   type Fault,
   type Field,
   own,
+  type Pair,
   type Plan,
   pathOf,
   type Shape,
@@ -63,7 +64,14 @@ export function isBoolean(leaf: Leaf): boolean {
 /** Reads text as a link's would be read. */
 export function readText(leaf: Leaf, text: string): Verdict {
   if (!text) return {}
-  return read(leaf, isEscapedInLinks(leaf, text) ? `~${text}` : text)
+  return read(leaf, [isEscapedInLinks(leaf, text) ? `~${text}` : text])
+}
+
+/** Reads text for a list that has a key for each item, and that {@link textOf} joins with commas. */
+export function readRepeated(leaf: Leaf, text: string): Verdict | undefined {
+  if (!itemOf(leaf) || !text.includes(',')) return
+  const verdict = read(leaf, text.split(','))
+  return verdict.issue || leaf.shape.write(verdict.value, leaf.key, [])[1] ? verdict : undefined
 }
 
 /** The text that {@link readText} reads as `value`. */
@@ -85,7 +93,7 @@ function noTextOfItsOwn(path: string): QueryError {
   const advice =
     process.env.NODE_ENV === 'production'
       ? ''
-      : ' It is inside a json() or codec() value. Use useQueryParam, or make the field an object.'
+      : ' It is inside a value that is one text, as those of json(), codec() and period() are. Bind the whole field, or use useQueryParam.'
   return new QueryError('unsupported-type', `"${path}" has no text of its own.${advice}`)
 }
 
@@ -94,9 +102,9 @@ function isEscapedInLinks(leaf: Leaf, text: string): boolean {
   return leaf.shape.type === 'string' && spell(leaf, text) === `~${text}`
 }
 
-function read({ shape, key, names, fallback }: Leaf, text: string): Verdict {
+function read({ shape, key, names, fallback }: Leaf, texts: readonly string[]): Verdict {
   const issues: Fault[] = []
-  const value = shape.read([{ key, text }], issues, fallback)
+  const value = shape.read(texts.map((text) => ({ key, text })) as [Pair], issues, fallback)
   const [issue] = issues
   return issue ? { issue: { ...issue, path: [...names, ...issue.path] } } : { value }
 }

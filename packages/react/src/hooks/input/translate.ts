@@ -1,6 +1,15 @@
 import { equal } from '@querent/core/internal'
 import { type Report, valuesNamed } from './control'
-import { isBoolean, itemOf, type Leaf, readText, textOf, unreadable, type Verdict } from './leaf'
+import {
+  isBoolean,
+  itemOf,
+  type Leaf,
+  readRepeated,
+  readText,
+  textOf,
+  unreadable,
+  type Verdict,
+} from './leaf'
 
 /** What a control shows. A multiple select has a text for each chosen option. */
 export type Text = string | readonly string[]
@@ -25,21 +34,30 @@ export function toProps(
   const item = itemOf(leaf)
   if (choice) {
     const chosen = item ? itemsIn(value) : [value]
-    const checked = chosen.some((each) => isSame(item ?? leaf, each, choice.value))
+    const checked = (chosen.length ? chosen : [undefined]).some((each) =>
+      isSame(item ?? leaf, each, choice.value),
+    )
     return { checked, value: textOf(item ?? leaf, choice.value) }
   }
   if (item && !leaf.shape.isPickedWhole) {
     const texts = itemsIn(value).map((each) => textOf(item, each))
-    // A text input turns the list into a string, which must be the link's and not one with commas.
+    // A text input turns the list into a string, which must have the link's separator if there is one.
     return { value: Object.defineProperty(texts, 'toString', { value: () => textOf(leaf, value) }) }
   }
-  return isBoolean(leaf) ? { checked: value === true } : { value: displayText(leaf, value, type) }
+  return isBoolean(leaf) && type !== 'select-one'
+    ? { checked: value === true }
+    : { value: displayText(leaf, value, type) }
 }
 
 /** What a control's report means for its leaf, whose value is `current`. */
 export function toEntry(leaf: Leaf, choice: Choice, report: Report, current: unknown): Entry {
-  const { value, type, isUnreadable } = report
+  const { type, isUnreadable } = report
+  // With no choice of its own, the hook is bound to a group, which hears each of its buttons.
+  const value = type === 'radio' && !choice ? report.option : report.value
   const item = itemOf(leaf)
+  if (choice && item && type === 'radio') {
+    return { value: choice.value === undefined ? undefined : listOf(leaf, [choice.value]) }
+  }
   if (choice && item) return { value: toggled(leaf, item, current, choice.value, value !== false) }
   if (choice) return { value: value === false ? undefined : choice.value }
   // An unticked box asks for no filter, unless the box is ticked by default.
@@ -59,13 +77,14 @@ export function toEntry(leaf: Leaf, choice: Choice, report: Report, current: unk
   return typeof value === 'boolean' ? { value } : { text: displayText(leaf, value), value }
 }
 
-/** Whether a value's text depends on the type of its control. */
-export function isInstant(leaf: Leaf, value: unknown): boolean {
-  return value instanceof Date || DATE_AND_TIME.test(textOf(leaf, value))
+/** Whether the props for a value depend on the type of its control. */
+export function dependsOnType(leaf: Leaf, value: unknown): boolean {
+  return isBoolean(leaf) || value instanceof Date || DATE_AND_TIME.test(textOf(leaf, value))
 }
 
 function readTyped(leaf: Leaf, text: string, type?: string): Verdict {
-  const verdict = readText(leaf, text)
+  const isChosen = type === 'select-one' || type === 'radio'
+  const verdict = (!isChosen && readRepeated(leaf, text)) || readText(leaf, text)
   if (!verdict.issue || type !== 'datetime-local') return verdict
   // An ISO string needs the seconds and the zone that this control leaves out.
   const inFull = readText(leaf, new Date(`${text}Z`).toJSON() ?? text)

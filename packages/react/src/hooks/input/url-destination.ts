@@ -7,6 +7,7 @@ import {
   pathOf,
   planOf,
   type StoreCore,
+  type StoreHistory,
   splitPath,
   transacting,
   valueAt,
@@ -14,6 +15,7 @@ import {
 } from '@querent/core/internal'
 import type { Scope } from '../../provider/scope'
 import { writeFromPage } from '../use-binding'
+import { focusedElement } from './control'
 import { type Destination, isWaiting, type Watcher } from './editor'
 import type { Leaf } from './leaf'
 
@@ -76,15 +78,21 @@ export function urlDestination({ scope, definition, path, leaf, options }: UrlTa
   }
 }
 
-/** Tells of all that may end an edit of the value under `key`. Returns the unsubscribe. */
+/**
+ * Tells of all that may end an edit of the value under `key`, which has just been made. Only a
+ * navigation that is the user's later action counts as one. Returns the unsubscribe.
+ */
 export function watchKey(
   store: StoreCore,
   key: string,
-  { onSet, onChange, onNavigation }: Watcher & { onNavigation(): void },
+  { onSet, onChange, onLanding, onNavigation }: Watcher & { onNavigation(): void },
 ): () => void {
   const { ledger, observers } = internalsOf(store)
+  const history: StoreHistory = internalsOf(store).history
+  const earlier = history.navigation
+  const typedIn = focusedElement()
   const liveUrl = (): string => withSearch(ledger.url, ledger.current.search)
-  let seen = liveUrl()
+  let seen = { url: liveUrl(), moves: ledger.moves }
 
   const observer = (outcome: Outcome): void => {
     if (keysSetBy(outcome).some((other) => isOnOneBranch(splitPath(key), other))) onSet()
@@ -92,10 +100,14 @@ export function watchKey(
   observers.add(observer)
   const stop = ledger.watch([ANY_CHANGE], () => {
     const before = seen
-    seen = liveUrl()
-    if (isSamePlace(before, seen)) return
+    seen = { url: liveUrl(), moves: ledger.moves }
+    if (isSamePlace(before.url, seen.url)) return
+    const hasMoved = seen.moves > before.moves
     // A write is announced while it is still pending.
-    if (ledger.pending.length) onChange()
+    if (!hasMoved && ledger.pending.length) onChange()
+    else if (earlier && earlier === history.navigation) onLanding()
+    // While the focus stays where the edit was made, a replace is a script's and not the user's.
+    else if (!hasMoved && typedIn && typedIn === focusedElement()) onChange()
     else onNavigation()
   })
   return () => {

@@ -2,11 +2,13 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { type Control, earlyEditOf, findControl, type Report } from './control'
 import type { Typed } from './editor'
 
+const TYPES_WITH_OWN_PROPS = /^(?:date|datetime-local|select-one)$/
+
 interface ControlOptions {
   readonly id: string
   readonly name: string
-  /** The value is one that each type of date input spells in its own way. */
-  readonly isInstant: boolean
+  /** The props depend on the element's type, as they do for an instant and for a boolean. */
+  readonly needsType: boolean
   readonly typed: Typed | undefined
   /** The user changed the control before React had hydrated it. */
   onEarlyEdit(report: Report): void
@@ -16,7 +18,7 @@ interface ControlOptions {
 
 /** What a hook needs to know of its element, and no event tells. */
 interface ControlFacts {
-  /** The element's `type`, once an instant has made it matter. */
+  /** The element's `type`, once it has mattered. */
   readonly type?: string
   /** Counts form resets. Each needs a render, which puts the state back into the element. */
   readonly resets: number
@@ -24,7 +26,7 @@ interface ControlFacts {
 
 /** Looks after the element itself: what happened to it behind React's back. */
 export function useControl(options: ControlOptions): ControlFacts {
-  const { id, name, isInstant, typed, onEarlyEdit, onReset } = options
+  const { id, name, needsType, typed, onEarlyEdit, onReset } = options
   // React 18 warns of a layout effect on a server.
   const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect
   const find = (): Control | undefined => findControl(name, id)
@@ -43,7 +45,7 @@ export function useControl(options: ControlOptions): ControlFacts {
 
   const [type, setType] = useState<string>()
   useCommitEffect(() => {
-    const found = isInstant ? find()?.type : type
+    const found = needsType ? find()?.type?.match(TYPES_WITH_OWN_PROPS)?.[0] : type
     if (found !== type) setType(found)
   })
 

@@ -143,6 +143,20 @@ describe('refused text', () => {
     expect([control('code').value, page.inputs.code.issue]).toEqual(['', undefined])
   })
 
+  test.each([
+    [true, 'ab'],
+    [false, ''],
+  ])('when other keys are replaced, and it has the focus: %s', async (hasFocus, shown) => {
+    const { history } = open('/?utm=a', ['code'])
+    control('code').focus()
+    await type('code', 'ab')
+    if (!hasFocus) act(() => control('code').blur())
+    act(() => history.replace('/'))
+    expect(control('code').value).toBe(shown)
+    act(() => history.push('?page=2'))
+    expect(control('code').value).toBe('')
+  })
+
   test('is not written by the reset that makes it valid', async () => {
     const { store, history } = open('/?price.min=20', ['price.max'])
     await type('price.max', '15')
@@ -229,6 +243,15 @@ test.each([
     'x=1%7C2',
     '1|2',
   ],
+  ['a list of keys', z.array(z.string()), undefined, 'a,b', 'x=a&x=b', 'a,b'],
+  [
+    'a list that has no commas',
+    f.list(f.string(), { separator: '|' }),
+    undefined,
+    'a,b|c',
+    'x=a,b%7Cc',
+    'a,b|c',
+  ],
   ['an ISO date', z.iso.date(), 'date', '2026-03-01', 'x=2026-03-01', '2026-03-01'],
   ...['00:00', '09:30', '09:00:10'].flatMap((time) => {
     const text = `2026-03-01T${time}`
@@ -289,6 +312,56 @@ describe('choices', () => {
     const choices = values?.map((value) => <Choice key={`${value}`} options={{ value }} />)
     return renderAt(url, choices ?? <Choice />).history
   }
+
+  test('a radio button of a list replaces its items', async () => {
+    const history = openChoices(f.list(f.string()), 'radio', ['a', 'b', undefined])
+    const checked = () => ['a', 'b', 'undefined'].filter((label) => control(label).checked)
+    for (const [label, url] of [
+      ['a', '/?x=a'],
+      ['b', '/?x=b'],
+      ['undefined', '/'],
+    ]) {
+      await click(label)
+      expect([history.url, checked()]).toEqual([url, [label]])
+    }
+  })
+
+  test("a library's radio group gives the value of the button that was clicked", async () => {
+    function Group() {
+      const { value, onChange } = useQueryInput({ x: z.enum(['a', 'b']).default('a') }, 'x').props
+      return ['a', 'b'].map((each) => (
+        <input
+          key={each}
+          type="radio"
+          aria-label={each}
+          value={each}
+          checked={each === value}
+          onChange={onChange}
+        />
+      ))
+    }
+    const { history } = renderAt('/', <Group />)
+    await click('b')
+    expect([history.url, control('b').checked]).toEqual(['/?x=b', true])
+  })
+
+  test('a select of a boolean follows the state', async () => {
+    function Select() {
+      return (
+        <select aria-label="x" {...useQueryInput({ x: f.boolean() }, 'x').props}>
+          {['', 'true', 'false'].map((value) => (
+            <option key={value}>{value}</option>
+          ))}
+        </select>
+      )
+    }
+    const { history } = renderAt('/?x=false', <Select />)
+    expect(control('x').value).toBe('false')
+    await change('x', 'true')
+    expect(history.url).toBe('/?x=true')
+    act(() => history.push('/'))
+    expect(control('x').value).toBe('')
+  })
 
   test.each([
     [false, '/?x=true'],

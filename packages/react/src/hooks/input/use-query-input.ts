@@ -9,7 +9,7 @@ import { controlOf, isConfirmation, keepsFocus, MARK, type Report, reportOf } fr
 import { draftDestination, valueIn } from './draft-destination'
 import { basisOf, createEditor, type Destination, type Editor, type Typed } from './editor'
 import { type Leaf, leafOf } from './leaf'
-import { type Choice, isInstant, toEntry, toProps } from './translate'
+import { type Choice, dependsOnType, toEntry, toProps } from './translate'
 import type { ChoiceOf, CommonProps, InputOptions, QueryControl } from './types'
 import { isOnOneBranch, urlDestination } from './url-destination'
 import { useControl } from './use-control'
@@ -57,12 +57,13 @@ export function useQueryInput(
   const basis = basisOf(leaf, value)
   useEffect(editor.connect, [editor, basis, port])
 
-  const typed = held?.basis === basis ? held : undefined
+  // Whether refused text outlasts a navigation is decided when that commits, before it is painted.
+  const typed = held?.basis === basis || (held?.issue && scope.ahead?.()) ? held : undefined
   const id = useId()
   const { type, resets } = useControl({
     id,
     name: leaf.key,
-    isInstant: isInstant(leaf, value),
+    needsType: dependsOnType(leaf, value),
     typed,
     onEarlyEdit: take,
     onReset: editor.forget,

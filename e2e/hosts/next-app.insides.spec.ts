@@ -112,3 +112,20 @@ test('a refresh after a shallow write is no mismatch, so the document stays', as
   expect(await app.run(() => window.probe.jobs)).toEqual(['restore', 'refresh', 'restore'])
   expect(backend.calls).toEqual(['a:1'])
 })
+
+test('nor is the page behind a modal, through a refresh and an action', async ({
+  app,
+  backend,
+}) => {
+  await openProbed(app)
+  await app.run((lab) => lab.set.m(5))
+  await app.inHandler((lab) => void lab.router.push('/photo?n=1&m=5'))
+  await app.expectShown({ page: 'a', 'modal-data': 'modal:1' })
+  backend.version++
+  await app.run((lab) => void lab.router.refresh())
+  await app.expectData('a:1 v1')
+  await app.run((lab) => lab.router.act('revalidate'))
+  await app.expectData('a:1 v2')
+  await app.expectUrl('/photo?n=1&m=5')
+  expect(await app.run(() => window.probe.jobs)).not.toContain('server-patch')
+})

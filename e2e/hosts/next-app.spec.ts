@@ -30,6 +30,46 @@ test('Back to an entry that was left before its data came loads it', async ({ ap
   await app.expectShown({ data: 'a:2' })
 })
 
+test('so does one whose URL another entry has loaded since', async ({ app, backend }) => {
+  await app.open('/a?n=1')
+  const release = backend.hold('a:2')
+  await app.inHandler((lab) => lab.set.n(2, { history: 'push', shallow: false }))
+  await backend.expectCall('a:2')
+  await app.inHandler((lab) => lab.set.m(1, { history: 'push' }))
+  await app.expectUrl('/a?n=2&m=1')
+  await app.inHandler((lab) => lab.set.m(0, { shallow: false }))
+  release()
+  await app.expectSettled('/a?n=2')
+  await app.expectShown({ data: 'a:2' })
+  await app.back()
+  await app.idle()
+  await app.expectSettled('/a?n=2')
+  await app.expectShown({ data: 'a:2' })
+})
+
+test('a plain link to a fragment outlasts the load of an earlier write', async ({
+  app,
+  backend,
+}) => {
+  await app.open('/a?n=1')
+  const release = backend.hold('a:2')
+  await app.inHandler((lab) => lab.set.n(2, { shallow: false }))
+  await backend.expectCall('a:2')
+  await app.click('to-anchor')
+  release()
+  await app.expectShown({ data: 'a:2' })
+  await app.expectSettled('/a?n=2#anchor')
+})
+
+test('after a shallow write, a link to the URL of the data adds an entry', async ({ app }) => {
+  await app.open('/a?n=9')
+  await app.run((lab) => lab.set.m(1))
+  await app.click('to-same')
+  await app.expectSettled('/a?n=9')
+  await app.back()
+  await app.expectSettled('/a?n=9&m=1')
+})
+
 for (const url of ['/fr/lab', '/fr/lab?n=1', '/de/lab', '/de/lab?n=1']) {
   const lang = url.slice(1, 3)
   test(`a hook on a key that a proxy adds to ${url} hydrates`, async ({ app, host, request }) => {

@@ -1,3 +1,4 @@
+import { address, placeOf } from '../common/place'
 import { splitState, toFields } from '../common/state'
 import { APP_STATE_KEY } from './insides'
 
@@ -9,6 +10,11 @@ export function unseen(state: object): object {
 /** The app's own fields for the entry: those of `state`, or the ones that it has. */
 export function appState(state?: unknown): object {
   return state === undefined ? splitState(window.history.state, APP_STATE_KEY).app : toFields(state)
+}
+
+/** The current entry's place and the data that Back would restore. Two entries of one URL may differ. */
+export function entryId(): string {
+  return placeOf(address()) + JSON.stringify(unseen({}))
 }
 
 /** Next has no public `basePath`, but the path that it commits is the address without it. */

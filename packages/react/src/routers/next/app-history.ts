@@ -4,7 +4,7 @@ import { address, placeOf, withoutBase } from '../common/place'
 import type { Router, RouterEvent } from '../common/router'
 import { createSignal } from '../common/signal'
 import type { RunTransition } from '../common/use-run-transition'
-import { appState, baseOf, unseen } from './app-entry'
+import { appState, baseOf, entryId, unseen } from './app-entry'
 import { type ActionQueue, type JobKind, type JobWatcher, type Landing, watchJobs } from './insides'
 
 /** What Next's hooks give. */
@@ -79,11 +79,11 @@ export function createAppHistory(first: AppRoute, run: RunTransition): AppHistor
     if (lead?.by === 'router' && lead.href !== address()) {
       if (!put(lead.isPush ? 'push' : 'replace', lead.href, {})) return
       older.push(here())
-      unloaded.add(here())
+      unloaded.add(entryId())
     }
-    const lacksData = !options.shallow || unloaded.has(here())
+    const lacksData = !options.shallow || unloaded.has(entryId())
     if (!put(options.history, url, appState(options.state))) return
-    if (lacksData) unloaded.add(here())
+    if (lacksData) unloaded.add(entryId())
     if (isFollowing) lead = { by: 'write', href: address(), older }
     needsData ||= !options.shallow
     catchUp()
@@ -118,7 +118,7 @@ export function createAppHistory(first: AppRoute, run: RunTransition): AppHistor
     job = started
     if (isForeign) {
       // It may have discarded our load, or be Back to an entry whose load was discarded.
-      needsData = unloaded.has(here())
+      needsData = unloaded.has(entryId())
       changes.emit('start')
     }
     return {
@@ -147,12 +147,12 @@ export function createAppHistory(first: AppRoute, run: RunTransition): AppHistor
   }
 
   const keep: Keep = (url, { shallow, state }) => {
-    const lacksData = !shallow || unloaded.has(here())
+    const lacksData = !shallow || unloaded.has(entryId())
     // After one navigation, the address is no longer the entry that the store is on.
     const isKept =
       !(lead?.by === 'router' && lead.isPush) &&
       rewriteEntry(addressWith(url), unseen(appState(state)))
-    if (isKept && lacksData) unloaded.add(here())
+    if (isKept && lacksData) unloaded.add(entryId())
     return isKept
   }
 
@@ -162,9 +162,14 @@ export function createAppHistory(first: AppRoute, run: RunTransition): AppHistor
     const isThere = before && placeOf(before.href) === here()
     if (isTraversal) {
       if (!isThere) lead = undefined
+      // The router never hears of a plain link to a fragment, and its commit will drop that.
+      else if (before.by === 'write') lead = { ...before, href: address() }
     } else if (isThere) {
       lead = undefined
-      if (!needsData && job !== 'load') unloaded.delete(here())
+      if (before.by === 'write' && splitUrl(before.href).hash !== location.hash) {
+        rewriteEntry(addressWith(before.href))
+        Promise.resolve().then(catchUp)
+      }
     } else if (before?.by === 'write' && change !== 'entry' && before.older.includes(here())) {
       rewriteEntry(addressWith(before.href))
     } else if (before?.by === 'write' || (!before && isFollowing && !isOnRoute())) {
@@ -173,6 +178,8 @@ export function createAppHistory(first: AppRoute, run: RunTransition): AppHistor
       lead = { by: 'write', href: address(), older: placesBehind(before) }
       Promise.resolve().then(catchUp)
     }
+    // A commit gives the entry other data, which may still not be its own.
+    if (!isTraversal && (needsData || job === 'load')) unloaded.add(entryId())
     // The router's own push was reported when it got there.
     const isKnown = !isTraversal && before?.by === 'router' && before.isPush
     changes.emit(isKnown ? undefined : change, isTraversal)

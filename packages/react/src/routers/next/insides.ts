@@ -57,8 +57,6 @@ interface RouterState {
   readonly canonicalUrl: string
   /** The query that its data was rendered for, and that a refresh expects the answer to be for. */
   readonly renderedSearch?: string
-  /** Ours: a write has changed the query since. The router's next new state leaves this out. */
-  readonly isAheadOfData?: boolean
   readonly tree: readonly unknown[]
   readonly pushRef: {
     pendingPush: boolean
@@ -102,15 +100,22 @@ export interface JobWatcher {
 export function watchJobs(queue: ActionQueue, onStart: (kind: JobKind) => JobWatcher): () => void {
   const { action } = queue
   let running: JobWatcher | undefined
+  /** The states in which a write has put the query ahead of the data. Back may bring one back. */
+  const ahead = new Set<string>()
   queue.action = (state, job) => {
     const watcher = onStart(job.type === 'navigate' || job.type === 'restore' ? job.type : 'action')
     running = watcher
-    const end = (next: RouterState): RouterState => {
+    const start = ahead.has(idOf(state)) ? inStep(job.type, state) : state
+    const end = (result: RouterState): RouterState => {
+      const next = result === start ? state : result
       if (running !== watcher) return next
       const href = watcher.onEnd(next === state ? undefined : landingOf(next), state.canonicalUrl)
-      return href === undefined ? next : movedTo(next, href)
+      if (href === undefined) return next
+      const moved = movedTo(next, href)
+      if (idOf(moved) !== idOf(next)) ahead.add(idOf(moved))
+      return moved
     }
-    const result = watcher.isEmpty ? state : action(startOf(job.type, state), job)
+    const result = watcher.isEmpty ? state : action(start, job)
     if (!('then' in result)) return end(result)
     return {
       // biome-ignore lint/suspicious/noThenProperty: a promise would let a write slip in between our end of the job and the router's
@@ -129,14 +134,23 @@ export function watchJobs(queue: ActionQueue, onStart: (kind: JobKind) => JobWat
   }
 }
 
+function idOf({ canonicalUrl, renderedSearch }: RouterState): string {
+  return `${splitUrl(canonicalUrl).path} ${searchOf(canonicalUrl)} ${renderedSearch}`
+}
+
 /**
- * A refresh whose answer is for another query than it expects counts as a mismatch. The router asks
- * again after one of those, and reloads the document after two in a row.
+ * A state whose URL and data agree, for a job that would take their difference for a mismatch. The
+ * router asks again after one of those, and reloads the document after two in a row.
  */
-function startOf(type: string, state: RouterState): RouterState {
-  const isRefresh = type === 'refresh' || type === 'server-patch'
-  if (!isRefresh || !state.isAheadOfData) return state
-  return { ...state, renderedSearch: searchOf(state.canonicalUrl) }
+function inStep(type: string, state: RouterState): RouterState {
+  const { canonicalUrl, renderedSearch } = state
+  if (type === 'refresh' || type === 'server-patch') {
+    return { ...state, renderedSearch: searchOf(canonicalUrl) }
+  }
+  // The page behind an intercepted modal keeps its data, and is asked for again at this URL.
+  return type === 'navigate' && renderedSearch !== undefined
+    ? { ...state, canonicalUrl: splitUrl(canonicalUrl).path + renderedSearch }
+    : state
 }
 
 /** A URL's query, spelled as the router spells `renderedSearch`. */
@@ -162,7 +176,6 @@ function movedTo(state: RouterState, href: string): RouterState {
   return {
     ...state,
     canonicalUrl: href,
-    isAheadOfData: state.isAheadOfData || searchOf(href) !== searchOf(state.canonicalUrl),
     // A new tree tells a late retry of an earlier request that its URL is out of date.
     tree: href === state.canonicalUrl ? state.tree : [...state.tree],
     pushRef: { ...state.pushRef, preserveCustomHistoryState: true },

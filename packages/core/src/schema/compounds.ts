@@ -72,7 +72,7 @@ function byField(plan: Plan, patch: Assignments, current: (name: string) => unkn
     }
     const old = values.has(name) ? values.get(name) : current(name)
     const withValue = (value: unknown): unknown =>
-      withLeaf(old, members, value, field.shape.fallback)
+      withLeaf(old, members, value, field.shape, field.shape.fallback)
     const faults: Fault[] = []
     // `null` resets a leaf that cannot hold it.
     if (leaf === null) writeField(field, withValue(null), faults)
@@ -112,10 +112,20 @@ export function withLeaf(
   value: unknown,
   [name, ...rest]: readonly string[],
   leaf: unknown,
+  shape: Shape | undefined,
   base: unknown,
 ): unknown {
   if (name === undefined) return leaf === undefined ? base : leaf
-  const member = withLeaf(own(value, name), rest, leaf, own(base, name))
+  // A union's default may be of another variant than its value, which has defaults of its own.
+  const isUnion = shape?.type === 'union'
+  const below = isUnion ? undefined : shape?.child?.(name)
+  const member = withLeaf(
+    own(value, name),
+    rest,
+    leaf,
+    below,
+    isUnion ? undefined : own(base, name),
+  )
   const next = { ...(value as object), [name]: member }
   return !base && equal(next, {}) ? undefined : next
 }

@@ -53,6 +53,11 @@ export interface QueryDefinition<State> {
     base: string | URL,
     patch?: Patch<State>,
   ): Route & string
+  /** The same again: only an overloaded method can be implemented by one that gives any `string`. */
+  href<Route extends string | object = string>(
+    base: string | URL,
+    patch?: Patch<State>,
+  ): Route & string
 
   /** A definition with more fields. A field of the same name is replaced. */
   extend<Schema extends object>(

@@ -59,6 +59,8 @@ describe('a path in a patch', () => {
 describe('a path beside an awkward sibling', () => {
   const optional = z.number().optional()
   const ends = z.object({ min: optional, max: optional })
+  const view = (type, max) => z.object({ type: z.literal(type), max: z.int().default(max) })
+  const views = z.discriminatedUnion('type', [view('list', 20), view('grid', 48)])
   const tagged = z.object({
     tags: z
       .string()
@@ -111,6 +113,7 @@ describe('a path beside an awkward sibling', () => {
     [ends.default({ min: 10 }), 'a.max=50', {}],
     [z.record(z.string(), z.int()).default({ min: 10 }), 'a.max=50', {}],
     [ends.optional(), 'a.max=50', undefined],
+    [views.default({ type: 'list', max: 20 }), 'a.type=grid&a.max=96', { type: 'grid', max: 48 }],
   ])('is reset to its own default, and resets no other (%#)', (a, link, value) => {
     expect(after(a, link, { 'a.max': undefined })[1]).toEqual(value)
   })

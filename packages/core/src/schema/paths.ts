@@ -42,7 +42,12 @@ type MemberValue<Value, Rest> = Rest extends `${infer Name}.${infer Deeper}`
   : Member<Value, Rest>
 
 /** The type at a {@link Path}. A field whose own name has a dot wins over a path. */
-export type PathValue<State, At extends string> = At extends keyof State
+export type PathValue<State, At extends string> = At extends `${string}.${string}`
+  ? DottedValue<State, At>
+  : State[At & keyof State]
+
+// Apart from a plain name, whose type must resolve in code that is generic over the state.
+type DottedValue<State, At extends string> = At extends keyof State
   ? State[At]
   : {
       [Name in Names<State>]: At extends `${Name}.${infer Rest}`

@@ -119,3 +119,17 @@ test('the mini hooks take only definitions', () => {
   // @ts-expect-error a key
   mini.useQueryParam('q', '')
 })
+
+test('generic code reads a field by its name, and wraps a definition', () => {
+  function useNextPage<State extends { page: number }>(definition: QueryDefinition<State>) {
+    const [page, setPage] = useQueryParam(definition, 'page')
+    const same: State['page'] = page
+    setPage(same)
+    return page + 1
+  }
+  const based = <State>(definition: QueryDefinition<State>): QueryDefinition<State> => ({
+    ...definition,
+    href: (base, patch) => `/app${definition.href(base, patch)}`,
+  })
+  expectTypeOf(useNextPage(based(defineQuery({ page: 1 })))).toEqualTypeOf<number>()
+})

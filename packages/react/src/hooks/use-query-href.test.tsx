@@ -1,10 +1,11 @@
 import { defineQuery, hashHistory, memoryHistory } from '@querent/core'
 import { snapshotOfUrl } from '@querent/core/internal'
 import { act, fireEvent, render, renderHook, screen } from '@testing-library/react'
+import { Suspense, startTransition, useState } from 'react'
 import { renderToString } from 'react-dom/server'
 import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { emulateWindowEvent, renderAt } from '../../test/render'
+import { emulateWindowEvent, gate, renderAt } from '../../test/render'
 import { QueryProvider, useQueryHref, useQueryParam, useQueryStore } from '../index'
 import { scopeContext, useScope } from '../provider/scope'
 
@@ -179,6 +180,41 @@ describe('settled links', () => {
     type('oak')
     rerender()
     expect(seen.size).toBe(1)
+  })
+
+  test('have no half-typed text in a render that React has paused', async () => {
+    const waiting = gate()
+    let href
+    let pause
+    function Rows({ isPaused }) {
+      if (isPaused) waiting.wait()
+      return null
+    }
+    function Pages() {
+      const [isPaused, setPaused] = useState(false)
+      href = useQueryHref(filters, { settled: true })
+      pause = () => startTransition(() => setPaused(true))
+      return <Rows isPaused={isPaused} />
+    }
+    renderAt(
+      '/shop',
+      <Suspense>
+        <Field />
+        <Pages />
+      </Suspense>,
+    )
+    fireEvent.input(screen.getByRole('textbox'), { target: { value: 'oak' } })
+    await act(async () => pause())
+    let inHandler
+    document.addEventListener(
+      'keydown',
+      () => {
+        inHandler = href({ page: 2 })
+      },
+      { once: true },
+    )
+    fireEvent.keyDown(document)
+    expect([href({ page: 2 }), inHandler]).toEqual(['/shop?page=2', '/shop?q=oak&page=2'])
   })
 
   test('take up what was typed when a link is pressed, and at no other press', () => {

@@ -56,24 +56,28 @@ function createLinker(
   rendered: string,
   settled?: boolean,
 ): Linker {
-  let phase: 'new' | 'rendering' | 'committed' = 'new'
-  function startUrl(): string {
+  let phase: 'new' | 'rendering' | 'paused' | 'committed' = 'new'
+  function isRendering(): boolean {
+    const event = globalThis.event?.type
     // A call in an input event comes from a child that renders for the keystroke.
-    const isRendering = phase !== 'committed' || (settled && globalThis.event?.type === 'input')
-    return isRendering || splitUrl(urls.live()).path !== path ? rendered : urls.live()
+    if (settled && event === 'input') return true
+    // React takes up a paused render in a task of its own, but may also have thrown it away.
+    return phase === 'paused' ? !event || event === 'message' : phase !== 'committed'
   }
-  function commit(): void {
-    phase = 'committed'
-  }
+  const startUrl = (): string =>
+    isRendering() || splitUrl(urls.live()).path !== path ? rendered : urls.live()
   return {
     href: (update, base) => linkFrom(store, definition, startUrl(), update, base),
     startRender() {
-      if (phase !== 'committed') return
+      if (phase === 'new') return
       phase = 'rendering'
-      // React may throw that render away, and no handler runs before this does.
-      queueMicrotask(commit)
+      queueMicrotask(() => {
+        if (phase === 'rendering') phase = 'paused'
+      })
     },
-    commit,
+    commit() {
+      phase = 'committed'
+    },
   }
 }
 

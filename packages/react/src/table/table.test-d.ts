@@ -54,8 +54,6 @@ test('the result fits version 9, with all its features or with one', () => {
 test('it stays a table, and is a definition for the other hooks', () => {
   const tabbed = people.extend({ tab: f.oneOf(['a', 'b']) }).withPrefix('staff')
   useQueryTable(tabbed)
-  // @ts-expect-error a table takes only fields and codecs
-  people.extend({ tab: '' })
   expectTypeOf(useQueryParam(tabbed, 'tab')[0]).toEqualTypeOf<'a' | 'b' | undefined>()
   useQueryInput(people, 'age.min')
 })

@@ -12,7 +12,15 @@ export function draftDestination(port: DraftPort, leaf: Leaf): Destination {
     read: () => valueIn(port.read(), leaf),
     write(value) {
       port.edit(
-        { [field]: withLeaf(own(port.read(), field), members, value, leaf.fieldFallback) },
+        {
+          [field]: withLeaf(
+            own(port.read(), field),
+            members,
+            value,
+            leaf.fieldShape,
+            leaf.fieldShape.fallback,
+          ),
+        },
         [leaf.names],
       )
       return undefined

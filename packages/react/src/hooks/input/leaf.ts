@@ -19,8 +19,7 @@ export interface Leaf {
   readonly key: string
   /** That of the field that it is in. */
   readonly fieldKey: string
-  /** That field's default. */
-  readonly fieldFallback: unknown
+  readonly fieldShape: Shape
   readonly shape: Shape
   readonly fallback: unknown
 }
@@ -44,7 +43,7 @@ export function leafOf(plan: Plan, path: string): Leaf {
     shape = member
     fallback = own(fallback, name) ?? shape.fallback
   }
-  return { names, key, fieldKey: field.key, fieldFallback: field.shape.fallback, shape, fallback }
+  return { names, key, fieldKey: field.key, fieldShape: field.shape, shape, fallback }
 }
 
 /** The leaf for one item of a list, if this is a list. */
@@ -71,7 +70,7 @@ export function readText(leaf: Leaf, text: string): Verdict {
 export function readRepeated(leaf: Leaf, text: string): Verdict | undefined {
   if (!itemOf(leaf) || !text.includes(',')) return
   const verdict = read(leaf, text.split(','))
-  return verdict.issue || leaf.shape.write(verdict.value, leaf.key, [])[1] ? verdict : undefined
+  return !verdict.issue && leaf.shape.write(verdict.value, leaf.key, [])[1] ? verdict : undefined
 }
 
 /** The text that {@link readText} reads as `value`. */

@@ -83,8 +83,9 @@ export function dependsOnType(leaf: Leaf, value: unknown): boolean {
 }
 
 function readTyped(leaf: Leaf, text: string, type?: string): Verdict {
-  const isChosen = type === 'select-one' || type === 'radio'
-  const verdict = (!isChosen && readRepeated(leaf, text)) || readText(leaf, text)
+  // A choice is one item, whatever it holds, and a library's bare value may be a choice.
+  const isFreeText = /^(?:text|search|email)/.test(type ?? '')
+  const verdict = (isFreeText && readRepeated(leaf, text)) || readText(leaf, text)
   if (!verdict.issue || type !== 'datetime-local') return verdict
   // An ISO string needs the seconds and the zone that this control leaves out.
   const inFull = readText(leaf, new Date(`${text}Z`).toJSON() ?? text)

@@ -252,6 +252,22 @@ test.each([
     'x=a,b%7Cc',
     'a,b|c',
   ],
+  [
+    'a list of places',
+    f.list(f.oneOf(['a,b', 'c']), { separator: '|' }),
+    undefined,
+    'c|a,b',
+    'x=c%7Ca,b',
+    'c|a,b',
+  ],
+  [
+    'a list of keys that hold commas',
+    z.array(z.enum(['a,b', 'c'])),
+    undefined,
+    'a,b',
+    'x=a,b',
+    'a,b',
+  ],
   ['an ISO date', z.iso.date(), 'date', '2026-03-01', 'x=2026-03-01', '2026-03-01'],
   ...['00:00', '09:30', '09:00:10'].flatMap((time) => {
     const text = `2026-03-01T${time}`

@@ -49,6 +49,16 @@ export function testForms(): void {
     })
   }
 
+  test('a <Form> that has not rendered a write yet does not undo it', async ({ app }) => {
+    await app.open('/a?n=1')
+    await app.run(async (lab) => {
+      await lab.set.f(4)
+      document.getElementById('form-revalidate')?.click()
+    })
+    await app.expectData('a:1/4 v1')
+    await app.expectSettled('/a?n=1&f=4')
+  })
+
   for (const order of [
     ['a:1/4', 'b:2'],
     ['b:2', 'a:1/4'],

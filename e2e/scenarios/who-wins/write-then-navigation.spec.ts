@@ -52,6 +52,28 @@ test.describe('a write, then a navigation', { tag: '@production' }, () => {
       })
     }
 
+    test(`Back from a fragment wins over a ${kind.name} write`, async ({
+      app,
+      backend,
+      needs,
+      expected,
+    }) => {
+      needs('anchors')
+      // React Router says this of any plain anchor while a blocker is mounted.
+      expected.push(/use a blocker on a POP navigation/)
+      await app.open('/a?n=1')
+      await app.click('to-anchor')
+      await app.expectUrl('/a?n=1#anchor')
+      const release = backend.hold('a:1/4')
+      await tickFilter(app, kind)
+      await app.back()
+      await app.expectUrl('/a?n=1')
+      await app.endDebounces()
+      release()
+      await expect.poll(() => app.run((lab) => lab.results)).toHaveLength(1)
+      await app.expectSettled('/a?n=1')
+    })
+
     test(`Back wins over a ${kind.name} write`, async ({ app, backend }) => {
       await app.open('/a?n=1')
       await app.click('to-same')

@@ -9,6 +9,9 @@ export const APP_STATE_KEY = /^__(?:NA$|PRIVATE_NEXTJS)/
 /** The Pages Router's fields in `history.state`. */
 export const PAGES_STATE_KEY = /^(?:url|as|options|key|__N)$/
 
+/** Without it, the Pages Router answers a load with that of an overtaken one, however old. */
+export const FRESH_DATA: object = { unstable_skipClientCache: true }
+
 /** What the Pages Router keeps in an entry, and follows on Back in place of the address. */
 export interface PagesEntry {
   /** The route's pattern, with its params and the query. */

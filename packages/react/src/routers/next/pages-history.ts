@@ -13,7 +13,7 @@ import type { Router, RouterEvent } from '../common/router'
 import { keepScroll } from '../common/scroll'
 import { createSignal } from '../common/signal'
 import { splitState, toFields } from '../common/state'
-import { PAGES_STATE_KEY, type PagesEntry, watchPagesCalls } from './insides'
+import { FRESH_DATA, PAGES_STATE_KEY, type PagesEntry, watchPagesCalls } from './insides'
 
 /** The Pages Router as a history. */
 export interface PagesHistory extends Router {
@@ -78,7 +78,7 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
     mode: HistoryWrite['history'],
     shallow: boolean,
   ): Promise<boolean> {
-    const options = { shallow, scroll: false, querentData: dataPlace }
+    const options = { ...FRESH_DATA, shallow, scroll: false, querentData: dataPlace }
     const mine: Task = { stage: 'ours', place: placeOf(url), shallow }
     setTask(mine)
     try {
@@ -95,13 +95,14 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
     }
   }
 
-  /** Whether someone calls the router in this task. Two calls that close together both land. */
+  /** Whether someone calls the router or leaves the entry in this task. Our call would land too. */
   async function isAboutToNavigate(): Promise<boolean> {
     const events: unknown[] = []
-    const stop = changes.subscribe((event) => events.push(event))
+    const note = (event?: RouterEvent): unknown => events.push(event)
+    const stops = [changes.subscribe(note), watchWindow(note)]
     await new Promise((resolve) => setTimeout(resolve))
-    stop()
-    return events.includes('start')
+    for (const stop of stops) stop()
+    return events.includes('start') || events.includes('entry')
   }
 
   async function write(url: string, options: HistoryWrite): Promise<HistoryAnswer> {
@@ -150,10 +151,17 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
     if (task.isPush && place === placeOf(current())) changes.emit('entry')
   }
 
-  function onEnd(): void {
+  /** Says whether it was someone else's navigation that ended. */
+  function onEnd(): boolean {
     // The end of a navigation that was overtaken is announced after the call that overtook it.
-    if (task?.stage !== 'loading' && task?.stage !== 'rendering') return
-    setTask(undefined)
+    const isTheirs = task?.stage === 'loading' || task?.stage === 'rendering'
+    if (isTheirs) setTask(undefined)
+    return isTheirs
+  }
+
+  /** Not for an error, which comes from inside the next navigation: that could not cancel our load. */
+  function onComplete(): void {
+    if (!onEnd()) return
     // Back from one shallow entry to another loads nothing, even if there was a load between them.
     const { shallow, querentData = dataPlace } =
       (window.history.state as Partial<PagesEntry> | null)?.options ?? {}
@@ -199,8 +207,8 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
       const handlers = [
         ['routeChangeStart', onStart],
         ['beforeHistoryChange', onLoaded],
-        ['routeChangeComplete', onEnd],
-        ['hashChangeComplete', onEnd],
+        ['routeChangeComplete', onComplete],
+        ['hashChangeComplete', onComplete],
         ['routeChangeError', onEnd],
       ] as const
       const stops = [

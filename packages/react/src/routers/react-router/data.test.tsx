@@ -149,7 +149,41 @@ describe.each(SETUPS)('a data router of version %s, %s', (version, _name, setup)
     expect(app.loads.filter((call) => call === '?n=99')).toHaveLength(1)
   })
 
+  test('a link to the present URL beats a write that is loading', async () => {
+    const app = await start()
+    const release = app.hold('?n=2')
+    const write = app.set({ n: 2 }, { shallow: false })
+    await app.called('?n=2')
+    app.navigate('/a?n=1', { replace: true })
+    release()
+    expect(await write).toMatchObject({ status: 'cancelled' })
+    await app.shows({ url: '/a?n=1', state: { n: 1 }, isPending: false })
+  })
+
+  test('a link to a fragment is no echo of a write that has its query', async () => {
+    const app = await start()
+    const release = app.hold('?n=2')
+    app.set({ n: 2 }, { shallow: false })
+    await app.called('?n=2')
+    const entries = history.length
+    app.navigate('/a?n=2#end')
+    release()
+    await app.shows({ url: '/a?n=2#end', state: { n: 2 }, isPending: false })
+    expect(history.length).toBe(entries + 1)
+  })
+
   if (version === '6.30') return
+
+  test('a poll that never rests holds up no write', async () => {
+    const app = await start()
+    app.hold('?n=7')
+    app.fetcher.load('/b?n=7')
+    await app.called('?n=7')
+    const write = app.set({ text: 'x' })
+    await pause()
+    app.fetcher.load('/b?n=7')
+    expect(await write).toMatchObject({ status: 'committed' })
+  })
 
   test('a write under a mask changes the real query', async () => {
     const app = await start()

@@ -7,23 +7,34 @@ import { keepScroll } from '../common/scroll'
 import { createSignal } from '../common/signal'
 import { keepInWindow, partsOf, urlOf } from './address'
 import { createPosition } from './data-position'
-import { isAction, isBusy, type State } from './data-state'
+import { isAction, isBusy, noteRepeats, type Repeats, type State } from './data-state'
 import { type DataRouter, isInWindow, isRedirect, SKIP_LOADERS, shieldSlashes } from './insides'
 import type { Route, RouteHistory } from './route'
 
 type Listener = Parameters<Router['subscribe']>[0]
 
+/** Where someone else last sent the router, and what the router cannot know of that. */
+interface Foreign {
+  readonly location: Location
+  /** It leads back from a write that is loading. The router has not moved yet, and so will replace. */
+  readonly isLink: boolean
+  /** The write that it would undo: a form submits to the URL of its last render. */
+  readonly undoes?: Location
+}
+
 /** A data router as a history. Writes go through `navigate`, which keeps its index and blockers right. */
 export function createDataHistory(router: DataRouter, first: Route): RouteHistory {
   const changes = createSignal()
   const position = createPosition(router.state.location, first)
-  /** The places that open writes have asked for. */
+  /** The places that open writes have asked for, each with its fragment. */
   const asked: string[] = []
   /** The locations that the router made for our writes, and whether another has overtaken them. */
   const ours = new WeakMap<Location, 'current' | 'overtaken'>()
+  const repeats: Repeats = new WeakSet()
   let route = first
 
-  const placeAt = (path: Path): string => placeOf(withoutBase(urlOf(path), route.basename))
+  const placeAt = (path: Path): string =>
+    placeOf(withoutBase(urlOf(path), route.basename)) + path.hash
 
   function isNavigating(state: State): boolean {
     const { location } = state.navigation
@@ -33,9 +44,9 @@ export function createDataHistory(router: DataRouter, first: Route): RouteHistor
   async function write(url: string, options: HistoryWrite): Promise<HistoryAnswer> {
     // With `getContext`, what began in the same event takes a moment to show.
     await undefined
-    if (isNavigating(router.state) || isBusy(router.state)) return
+    if (isNavigating(router.state) || isBusy(router.state, repeats)) return
     const { location: from } = router.state
-    const place = placeOf(url)
+    const place = placeOf(url) + splitUrl(url).hash
     // The router would be left loading for ever by a state that the browser throws at.
     if (position.usesWindow) globalThis.structuredClone?.(options.state)
     asked.push(place)
@@ -76,17 +87,25 @@ export function createDataHistory(router: DataRouter, first: Route): RouteHistor
 
   function follow(listener: Listener): () => void {
     let before = router.state
-    /** Where someone else last sent the router. */
-    let destination: Location | undefined
+    let theirs: Foreign | undefined
 
     function onStart(state: State, location: Location): void {
       if (asked.includes(placeAt(location)) && !isAction(state)) {
         ours.set(location, 'current')
         return
       }
-      const overtaken = before.navigation.location
-      if (overtaken && ours.has(overtaken)) ours.set(overtaken, 'overtaken')
-      destination = location
+      const loading = before.navigation.location
+      const overtakesWrite = loading !== undefined && ours.has(loading)
+      if (overtakesWrite) ours.set(loading, 'overtaken')
+      const from = state.location
+      const isStaying = placeAt(location) === placeAt(from) && location.state === null
+      const isOutdated =
+        location.search === route.location.search && location.search !== from.search
+      theirs = {
+        location,
+        isLink: overtakesWrite && isStaying,
+        undoes: isAction(state) && isOutdated && ours.has(from) ? from : undefined,
+      }
       if (position.usesWindow && isInWindow(location)) {
         position.moveTo(location)
         listener('entry', true)
@@ -95,19 +114,22 @@ export function createDataHistory(router: DataRouter, first: Route): RouteHistor
 
     function onLanding({ location, historyAction }: State): void {
       // A fetcher's redirect does not abort the navigation that it overtakes, which then undoes it.
-      if (destination && ours.get(location) === 'overtaken') {
-        goAgain(destination)
+      if (theirs && ours.get(location) === 'overtaken') {
+        goAgain(theirs.location)
         return
       }
       if (asked.includes(placeAt(location))) ours.set(location, 'current')
+      const announced = location === theirs?.location ? theirs : undefined
       const isTraversal = historyAction === 'POP'
-      const wasAnnounced = isTraversal && position.usesWindow && location === destination
       position.moveTo(location, !isTraversal)
-      if (historyAction === 'REPLACE' || wasAnnounced || isAction(before)) return
-      listener('entry', isTraversal && location !== destination)
+      if (announced?.undoes) goAgain(announced.undoes)
+      const isReplace = historyAction === 'REPLACE' && !announced?.isLink
+      if (isReplace || (isTraversal && position.usesWindow && announced) || isAction(before)) return
+      listener('entry', isTraversal && !announced)
     }
 
     return router.subscribe((state) => {
+      noteRepeats(before, state, repeats)
       const next = state.navigation.location
       if (next && next !== before.navigation.location) onStart(state, next)
       if (state.location !== before.location) onLanding(state)
@@ -130,7 +152,7 @@ export function createDataHistory(router: DataRouter, first: Route): RouteHistor
       return isNavigating(router.state)
     },
     get isBusy() {
-      return isBusy(router.state)
+      return isBusy(router.state, repeats)
     },
     get isRendering() {
       return route.location.key !== router.state.location.key

@@ -84,13 +84,16 @@ export function createTanStackHistory(router: AnyRouter): Router {
     subscribe(listener, onLeave) {
       /** The router's latest entries, since it tells the browser of each a moment later. */
       let recent = [entries.location]
+      /** Entries that someone has gone to, and whose query the store may not have seen. */
+      const unloaded = new WeakSet<HistoryLocation>()
       const onLoadEnd = (): void => {
+        unloaded.delete(entries.location)
         activity = 'idle'
         listener()
       }
       const beforePush = (): void => {
         const left = recent.find(isInWindow)
-        if (left && activity !== 'write') onLeave?.(keepOn(left))
+        if (left && !unloaded.has(left) && activity !== 'write') onLeave?.(keepOn(left))
       }
       const stops = [
         changes.subscribe(listener),
@@ -102,10 +105,13 @@ export function createTanStackHistory(router: AnyRouter): Router {
         watchWindow(() => {}, beforePush),
         entries.subscribe(({ action: { type }, location }) => {
           // A blocked Back is announced too, though the entry stays.
-          const hasMoved = indexOf(location) !== indexOf(recent[0] ?? location)
+          // That of a plain link to a fragment has no position of its own.
+          const [from = location] = recent
+          const hasMoved = indexOf(location) !== indexOf(from) || location.hash !== from.hash
           recent = [location, ...recent.filter(isInWindow)]
           if (activity === 'write') return
           activity = 'navigation'
+          unloaded.add(location)
           if (type === 'PUSH') listener('entry')
           else if (type !== 'REPLACE' && hasMoved) listener('entry', true)
           else listener()

@@ -1,8 +1,8 @@
 const limits = {
   'mini-define-query': '6.2 kB',
-  'mini-hooks': '13.4 kB',
-  'define-query': '13.9 kB',
-  hooks: '21 kB',
+  'mini-hooks': '13.2 kB',
+  'define-query': '14.1 kB',
+  hooks: '20.9 kB',
   'hooks-on-next': '24.8 kB',
   'parse-and-stringify': '6.1 kB',
 }

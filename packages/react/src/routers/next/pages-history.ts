@@ -98,10 +98,9 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
   /** Whether someone calls the router or leaves the entry in this task. Our call would land too. */
   async function isAboutToNavigate(): Promise<boolean> {
     const events: unknown[] = []
-    const note = (event?: RouterEvent): unknown => events.push(event)
-    const stops = [changes.subscribe(note), watchWindow(note)]
+    const stop = changes.subscribe((event) => events.push(event))
     await new Promise((resolve) => setTimeout(resolve))
-    for (const stop of stops) stop()
+    stop()
     return events.includes('start') || events.includes('entry')
   }
 
@@ -213,7 +212,7 @@ export function createPagesHistory(first: NextRouter): PagesHistory {
       ] as const
       const stops = [
         changes.subscribe(listener),
-        watchWindow(listener, () => onLeave?.(keep)),
+        watchWindow(changes.emit, () => onLeave?.(keep)),
         watchPagesCalls(onCall),
       ]
       for (const [type, handler] of handlers) events.on(type, handler)

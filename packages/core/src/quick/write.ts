@@ -8,7 +8,7 @@ import { LONG_LINK, MAX_DEPTH } from '../wire/limits'
 import type { Layout, Part } from './layout'
 import { checked, decodeLeaf, isStale, UNUSUAL, withRules } from './read'
 
-/** The query so far. Its last text is kept apart, since the end of a link has an escape of its own. */
+/** The query so far. A last text that may end in punctuation is kept apart, for the escape at the end. */
 interface Output {
   head: string
   last: string
@@ -29,7 +29,7 @@ export function writeQuickly({ plan, parts }: Layout, values: object): string | 
     if (state && read !== undefined) state[part.name] = read
   }
   if (state && !withRules(plan, state)) return
-  const search = output.head + escapeEnd(output.last)
+  const search = output.last ? output.head + escapeEnd(output.last) : output.head
   return search.length > LONG_LINK ? undefined : search
 }
 
@@ -44,7 +44,8 @@ function writeText(part: Part, value: unknown, output: Output): unknown {
   const text = part.text?.encode(value)
   if (text === undefined || output.head.length + text.length > LONG_LINK) return UNUSUAL
   const accept = isSafe(value) && part.text?.accept
-  append(output, part.lead, accept ? text : encodeQuickly(text))
+  if (accept) append(output, part.lead + text, '')
+  else append(output, part.lead, encodeQuickly(text))
   const read = accept ? accept(value) : decodeLeaf(part, text)
   return read === undefined ? UNUSUAL : read
 }
